@@ -1,0 +1,15 @@
+import { build } from 'esbuild'
+
+/** Bundles the demo's own files, so that it starts on plain Node. It imports the built package as any app would. */
+export async function buildDemo(): Promise<void> {
+  await build({
+    entryPoints: ['server/main.ts'],
+    outdir: '.cache/demo',
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    tsconfigRaw: { compilerOptions: { jsx: 'react-jsx', jsxImportSource: 'hono/jsx' } },
+  })
+}

@@ -1,0 +1,6 @@
+export const common = {
+  close: 'Close',
+  cancel: 'Cancel',
+  save: 'Save',
+  loading: 'Loading…',
+}

@@ -1,0 +1,2 @@
+export type { OcticonName } from '../generated/octicons.js'
+export { Icon as Octicon, type IconRef } from './icon.js'
