@@ -1,0 +1,3 @@
+import { watchButtons } from '../components/button/busy.js'
+
+if (globalThis.document) watchButtons()
