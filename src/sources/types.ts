@@ -1,15 +1,19 @@
+import type { Attributes } from '../html/attributes.js'
 import type { IconRef } from '../icons/icon.js'
 
 /** One row of a list. */
 export interface Item {
   /** What the form submits. It identifies the item. */
   value: string
+  /** The row's text. */
   label: string
+  /** A second, quieter line. It is searched too. */
   description?: string
   /** More words to find the item by. They are not shown. */
   keywords?: string
   /** The heading that the item stands under. */
   group?: string
+  /** An icon before the label. */
   icon?: IconRef
   /** The URL of a small round picture. */
   avatar?: string
@@ -21,11 +25,14 @@ export interface Item {
   trailingIcon?: IconRef
   /** Makes the row a link. */
   href?: string
+  /** Shows the row, but does not let it be ticked or unticked. */
   disabled?: boolean
   /** Ticks the row, unless the person has already decided otherwise. */
   active?: boolean
   /** A name for `getItemById`. */
   id?: string
+  /** More attributes for the row, a class among them. */
+  attributes?: Attributes
 }
 
 export interface SearchRequest {

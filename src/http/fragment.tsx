@@ -1,0 +1,81 @@
+import type { Context, Env } from 'hono'
+import type { Child } from 'hono/jsx'
+import { ItemList } from '../components/item-list/view.js'
+import { withRequestSettings } from '../config/settings.js'
+import { WinnowError } from '../html/error.js'
+import { render } from '../html/render.js'
+import { CursorError } from '../sources/cursor-error.js'
+import { MAX_PAGE_SIZE, MAX_SEARCH_LENGTH, PAGE_SIZE } from '../sources/limits.js'
+import type { Source } from '../sources/types.js'
+
+export interface FragmentResponseOptions {
+  /** For how many seconds the person's own browser may reuse the answer. @default 5 */
+  maxAge?: number
+}
+
+export interface FragmentOptions extends FragmentResponseOptions {
+  /** Rows on a page. @default 50 */
+  limit?: number
+}
+
+/**
+ * Answers a panel's request from a route of your own.
+ *
+ * @example
+ * app.get('/people', (c) => fragmentResponse(<ItemList items={find(c.req.query('q'))} />))
+ */
+export async function fragmentResponse(list: Child, { maxAge = 5 }: FragmentResponseOptions = {}): Promise<Response> {
+  return new Response(await render(list), {
+    headers: {
+      'Content-Type': 'text/fragment+html; charset=utf-8',
+      'Cache-Control': maxAge > 0 ? `private, max-age=${Math.ceil(maxAge)}` : 'no-store',
+      // Whoever signs in next on this browser gets rows of their own.
+      Vary: 'Cookie, Authorization',
+      'X-Content-Type-Options': 'nosniff',
+    },
+  })
+}
+
+const isPageSize = (size: number): boolean => Number.isInteger(size) && size >= 1 && size <= MAX_PAGE_SIZE
+
+/**
+ * A route that serves a source to a panel. For data that depends on the request, pass a function.
+ *
+ * @example
+ * app.get('/people', fragment((c) => peopleOf(c.var.org)))
+ */
+export function fragment<E extends Env = Env>(
+  source: Source | ((c: Context<E>) => Source | Promise<Source>),
+  { limit: pageSize = PAGE_SIZE, ...options }: FragmentOptions = {},
+): (c: Context<E>) => Promise<Response> {
+  if (typeof source !== 'function' && typeof source?.search !== 'function') {
+    throw new WinnowError('fragment', 'give it a source, such as listSource(items), or a function that returns one.')
+  }
+  if (!isPageSize(pageSize))
+    throw new WinnowError('fragment', `\`limit\` is a whole number from 1 to ${MAX_PAGE_SIZE}.`)
+
+  return async (c) => {
+    const query = c.req.query('q') ?? ''
+    const limit = Number(c.req.query('limit') ?? pageSize)
+    if (query.length > MAX_SEARCH_LENGTH) {
+      return c.text(`q is too long: ${query.length} characters, and the limit is ${MAX_SEARCH_LENGTH}.`, 400)
+    }
+    if (!isPageSize(limit)) return c.text(`limit must be a whole number from 1 to ${MAX_PAGE_SIZE}.`, 400)
+
+    const { signal } = c.req.raw
+    try {
+      const chosen = typeof source === 'function' ? await source(c) : source
+      const cursor = c.req.query('cursor') || undefined
+      const { items, next, total } = await chosen.search({ query, limit, cursor, signal })
+      const list = withRequestSettings(c, <ItemList items={items} next={next} total={total} />)
+      const response = await fragmentResponse(list, options)
+      // Through the context, which keeps the headers that earlier middleware set.
+      return c.newResponse(response.body, response)
+    } catch (error) {
+      if (error instanceof CursorError) return c.text(error.message, 400)
+      // Nobody is listening, and it is no fault of the server's.
+      if (signal.aborted) return new Response(null, { status: 499 })
+      throw error
+    }
+  }
+}
