@@ -1,0 +1,18 @@
+import type { OcticonName } from 'winnow-ui'
+
+export interface Section {
+  href: string
+  label: string
+  icon: OcticonName
+  summary: string
+}
+
+/** The parts of the demo, as the header and the home page list them. */
+export const sections: Section[] = [
+  {
+    href: '/cities',
+    label: 'Cities',
+    icon: 'globe',
+    summary: 'Search 135,233 real cities in SQLite with one filter box, then pick some of them in a form.',
+  },
+]
