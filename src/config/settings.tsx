@@ -1,40 +1,94 @@
 import type { Context } from 'hono'
-import { type Child, createContext, useContext } from 'hono/jsx'
+import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
-import { en } from '../i18n/en/index.js'
 import type { Catalogue, Messages } from '../i18n/messages.js'
-
-export interface Settings {
-  /** A BCP 47 tag, for plurals and numbers. */
-  locale?: string
-  /** Strings that replace the built-in ones. */
-  messages?: Catalogue
-}
+import type { Theme } from '../theme/themes.js'
+import { scopeOfRequest, setAppScope, useScope } from './current.js'
+import { ownAttributes, surround } from './markup.js'
+import { provide } from './provide.js'
+import { defaultScope, mergeProps, messagesIn, narrow, type Scope } from './scope.js'
 
 /** Each component adds its props here, under its name, so that its defaults can be configured. */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
 export interface ComponentProps {}
 
-const SettingsContext = createContext<Settings>({})
-
-/** Gives its settings to the components inside it. */
-export function KitProvider({ children, ...settings }: Settings & { children?: Child }): JSX.Element {
-  const value = { ...useContext(SettingsContext), ...settings }
-  return <SettingsContext.Provider value={value}>{children}</SettingsContext.Provider>
+export interface Settings {
+  /** A BCP 47 tag, for strings, plurals, numbers and dates. @default 'en' */
+  locale?: string
+  /** The direction of text. It follows `locale` unless given. */
+  dir?: 'ltr' | 'rtl'
+  /** A theme's name, `'auto'`, or a light and a dark theme between which the system chooses. */
+  theme?: Theme
+  /** `'mobile'` has sheets and 44 px targets. `'auto'` goes by the screen. @default 'auto' */
+  mode?: 'desktop' | 'mobile' | 'auto'
+  /** Default props, by component name. */
+  defaults?: { [Name in keyof ComponentProps]?: Partial<ComponentProps[Name]> }
+  /** Strings by language tag. They add a language, or replace some strings of a built-in one. */
+  catalogues?: Record<string, Catalogue>
+  /** Strings that replace the others in every language. */
+  messages?: Catalogue
 }
 
-/** Renders `node` with the settings of a request, for responses that have no layout. */
-export function withRequestSettings(_c: Context, node: Child): JSX.Element {
-  return <KitProvider>{node}</KitProvider>
+export interface KitProviderProps extends Settings {
+  /** `false` renders no element for the language, theme and mode, as between `<ul>` and `<li>`. @default true */
+  wrap?: boolean
+  /** What the settings apply to. */
+  children?: Child
 }
 
-export const useLocale = (): string => useContext(SettingsContext).locale ?? 'en'
-
-export function useMessages<Section extends keyof Messages>(section: Section): Messages[Section] {
-  return { ...(en as Messages)[section], ...useContext(SettingsContext).messages?.[section] }
+/**
+ * Sets the whole app's settings, in place of those of an earlier call. For one request's, use `requestSettings`.
+ *
+ * @example
+ * configure({ locale: 'de', defaults: { Button: { size: 'small' } } })
+ */
+export function configure(settings: Settings = {}): void {
+  setAppScope(narrow('configure', defaultScope, settings))
 }
+
+/**
+ * Gives its settings to the components inside it.
+ *
+ * @example
+ * <KitProvider locale="ar" theme="dark"><Toolbar /></KitProvider>
+ */
+export function KitProvider({ children, wrap = true, ...settings }: KitProviderProps): JSX.Element {
+  const outer = useScope()
+  const scope = narrow('KitProvider', outer, settings)
+  const rendered = provide(scope, children)
+  const attributes = ownAttributes(settings, scope, outer)
+  if (!wrap || Object.keys(attributes).length === 0) return rendered
+  return rendered instanceof Promise
+    ? rendered.then((html) => surround(html, attributes))
+    : surround(rendered, attributes)
+}
+
+const Scoped = ({ scope, children }: { scope: Scope; children: Child }): JSX.Element => provide(scope, children)
+
+/**
+ * Gives `node` the settings of a request. Only hosts without `AsyncLocalStorage` need it, outside `c.render` and `c.html`.
+ *
+ * @example
+ * fragmentResponse(withRequestSettings(c, <ItemList items={items} />))
+ */
+export function withRequestSettings(c: Context, node: Child): JSX.Element {
+  return <Scoped scope={scopeOfRequest(c)}>{node}</Scoped>
+}
+
+/**
+ * The language tag in force, for `Intl`.
+ *
+ * @example
+ * const Price = ({ amount }: { amount: number }) => <>{amount.toLocaleString(useLocale())}</>
+ */
+export const useLocale = (): string => useScope().locale.tag
+
+/** A section's strings in the language in force. The object is shared: do not change it. */
+export const useMessages = <Section extends keyof Messages>(section: Section): Messages[Section] =>
+  messagesIn(useScope(), section)
 
 /** A component's props over its configured defaults. */
-export function useProps<Props extends object>(_component: keyof ComponentProps, props: Props): Props {
-  return props
+export function useProps<Props extends object>(component: keyof ComponentProps, props: Props): Props {
+  const defaults = useScope().defaults[component]
+  return defaults ? (mergeProps(defaults, props as Record<string, unknown>) as Props) : props
 }
