@@ -1,1 +1,9 @@
-export const display = {}
+export const display = {
+  info: 'Information',
+  success: 'Success',
+  warning: 'Warning',
+  critical: 'Error',
+  overLimit: '{count}+',
+  moreAvatars: '+{count}',
+  others: { one: '{count} other', other: '{count} others' },
+}
