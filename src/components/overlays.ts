@@ -1,1 +1,6 @@
+export { ConfirmDialog, type ConfirmDialogProps } from './dialog/confirm.js'
+export { Dialog, type DialogProps } from './dialog/view.js'
+export type { ToastOptions } from './toast/cookie.js'
+export { toast } from './toast/send.js'
+export { Toast, type ToastProps, Toasts, type ToastsProps } from './toast/view.js'
 export { Tooltip, type TooltipProps } from './tooltip/view.js'

@@ -4,6 +4,7 @@ const buttons = new Map<HtmxContext, Element>()
 
 function begin(event: Event): void {
   const context = contextOf(event)
+  if (!context) return
   const button = senderOf(context)
   if (!button.matches('.wn-button')) return
   buttons.set(context, button)
@@ -14,6 +15,7 @@ function begin(event: Event): void {
 
 function end(event: Event): void {
   const context = contextOf(event)
+  if (!context) return
   const button = buttons.get(context)
   buttons.delete(context)
   if (button && ![...buttons.values()].includes(button)) button.ariaBusy = button.ariaDisabled = null

@@ -1,0 +1,32 @@
+import type { Child } from 'hono/jsx'
+import type { JSX } from 'hono/jsx/jsx-runtime'
+import { useProps } from '../../config/settings.js'
+import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
+
+export interface FieldRowProps extends Attributes {
+  /** Extra classes for its parts. */
+  classNames?: ClassNames<'root'>
+  /** Fields, and perhaps a button. */
+  children?: Child
+}
+
+declare module '../../config/settings.js' {
+  interface ComponentProps {
+    FieldRow: FieldRowProps
+  }
+}
+
+/**
+ * Puts fields side by side, with their controls in line whatever their labels, hints and errors.
+ *
+ * @example
+ * <FieldRow><Field label="City"><TextInput name="city" /></Field><Field label="Code"><TextInput name="code" /></Field></FieldRow>
+ */
+export function FieldRow(props: FieldRowProps): JSX.Element {
+  const { classNames, children, ...rest } = useProps('FieldRow', props)
+  return (
+    <div {...forward('FieldRow', rest)} class={classes('wn-field-row', rest.class, classNames?.root)}>
+      {children}
+    </div>
+  )
+}
