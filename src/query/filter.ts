@@ -1,7 +1,7 @@
 import { WinnowError } from '../html/error.js'
 import { fold } from '../text/fold.js'
 import type { Choice, DefinedQualifier, Field, FieldNames, FilterDefinition, Qualifier } from './definition.js'
-import { createGrammar, type GrammarEntry } from './grammar.js'
+import { createGrammar, type Grammar, type GrammarEntry } from './grammar.js'
 import { Query } from './query.js'
 import type { WordingOptions } from './wording.js'
 
@@ -68,6 +68,17 @@ export function toGrammarEntry(qualifier: DefinedQualifier): GrammarEntry {
   return [keys, qualifier.type, qualifier.choices.map((choice) => toChoice(choice).value)]
 }
 
+const grammars = /* @__PURE__ */ new WeakMap<Filter, Grammar>()
+
+export function grammarOf(filter: Filter): Grammar {
+  let grammar = grammars.get(filter)
+  if (!grammar) {
+    grammar = createGrammar([...filter.qualifiers.values()].map(toGrammarEntry))
+    grammars.set(filter, grammar)
+  }
+  return grammar
+}
+
 /**
  * Describes what can be searched, once, for highlighting, suggestions, in-memory matching and SQL. Give the row's
  * type, as in `defineFilter<Issue>(…)`, to have each `field` checked here; otherwise `toPredicate` checks them.
@@ -82,11 +93,10 @@ export function defineFilter<Row = never, const Definition extends FilterDefinit
 export function defineFilter({ text = [], qualifiers: entries = {} }: FilterDefinition): Filter {
   if (!Array.isArray(text)) refuse("`text` is not a list. Name the fields that free text searches, as in ['title'].")
   const qualifiers = defineAll(entries)
-  const grammar = createGrammar([...qualifiers.values()].map(toGrammarEntry))
   const filter: Filter = {
     text,
     qualifiers,
-    parse: (source, wording = {}) => new Query(filter, grammar, String(source ?? ''), wording),
+    parse: (source, wording = {}) => new Query(filter, grammarOf(filter), String(source ?? ''), wording),
   }
   return filter
 }

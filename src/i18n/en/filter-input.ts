@@ -1,1 +1,11 @@
-export const filterInput = {}
+export const filterInput = {
+  clear: 'Clear',
+  search: 'Search',
+  suggestions: 'Suggestions',
+  suggestionCount: { one: '{count} suggestion', other: '{count} suggestions' },
+  recent: 'Recent searches',
+  clearRecent: 'Clear recent searches',
+  stopRecent: 'Stop saving searches',
+  resumeRecent: 'Save recent searches',
+  qualifiers: 'Qualifiers',
+}
