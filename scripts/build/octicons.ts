@@ -1,23 +1,61 @@
 import { readFileSync } from 'node:fs'
+import { creditOf, spriteFile } from '../../src/icons/files.js'
+import type { IconData, IconPack } from '../../src/icons/types.js'
 import { write } from './files.js'
 
+const PRIMER = 'node_modules/@primer/octicons'
+
 interface PrimerIcon {
+  keywords: string[]
+  defaultHeight?: number
   heights: Record<string, { width: number; path: string }>
 }
 
-/** Turns Primer's icon data into one typed table. */
-export function buildOcticons(): void {
-  const data: Record<string, PrimerIcon> = JSON.parse(
-    readFileSync('node_modules/@primer/octicons/build/data.json', 'utf8'),
-  )
-  const table = Object.entries(data).map(([name, { heights }]) => [
+function readPack(): IconPack {
+  const { version, license } = JSON.parse(readFileSync(`${PRIMER}/package.json`, 'utf8'))
+  const data: Record<string, PrimerIcon> = JSON.parse(readFileSync(`${PRIMER}/build/data.json`, 'utf8'))
+  const icons = Object.entries(data).map(([name, { keywords, defaultHeight, heights }]) => ({
+    pack: 'octicon',
     name,
-    Object.entries(heights).map(([height, { width, path }]) => ({ width, height: Number(height), body: path })),
-  ])
-  const names = Object.keys(data).map((name) => `'${name}'`)
+    keywords,
+    defaultSize: defaultHeight,
+    drawings: Object.entries(heights).map(([height, { width, path }]) => ({
+      width,
+      height: Number(height),
+      body: path,
+    })),
+  }))
+  return { format: 1, id: 'octicon', title: 'Octicons', version, license, icons }
+}
+
+function writeModule(icon: IconData, credit: string): void {
+  const component = `${icon.name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())}Icon`
+  write(
+    `dist/octicons/${icon.name}.js`,
+    `// ${credit}
+import { iconComponent } from '../icons/standalone.js'
+const icon = ${JSON.stringify({ ...icon, keywords: undefined })}
+export default icon
+export const ${component} = /* @__PURE__ */ iconComponent(icon)\n`,
+  )
+  write(
+    `dist/octicons/${icon.name}.d.ts`,
+    `declare const icon: import('../icons/types.js').IconData
+export default icon
+export declare const ${component}: import('../icons/standalone.js').IconComponent\n`,
+  )
+}
+
+/** Turns Primer's icon data into the built-in pack, a module for each icon, and a sprite for `<svg-icon>`. */
+export function buildOcticons(): void {
+  const pack = readPack()
   write(
     'src/generated/octicons.ts',
-    `export type OcticonName = ${names.join(' | ')}
-export const octicons: Record<OcticonName, { width: number; height: number; body: string }[]> = ${JSON.stringify(Object.fromEntries(table))}\n`,
+    `import type { IconPack } from '../icons/types.js'
+export type OcticonName = ${pack.icons.map(({ name }) => `'${name}'`).join(' | ')}
+/** The built-in pack. Register it again to change how Octicons are delivered. */
+export const octiconPack: IconPack = ${JSON.stringify(pack)}\n`,
   )
+  for (const icon of pack.icons) writeModule(icon, creditOf(pack))
+  write('public/octicons.svg', spriteFile(pack))
 }

@@ -1,34 +1,52 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
-import { type OcticonName, octicons } from '../generated/octicons.js'
-import { type Attributes, attributeHtml, classes } from '../html/attributes.js'
 import { WinnowError } from '../html/error.js'
-import { nearest } from '../text/typos.js'
+import { escapeHtml } from '../html/escape.js'
+import { drawingName } from './drawing.js'
+import { SHAPES } from './files.js'
+import { hasIds } from './ids.js'
+import { iconMarkup } from './markup.js'
+import { usePageSprite } from './page-sprite.js'
+import { checkDelivery, registrations, requireIcon, requirePack } from './registry.js'
+import { packFileUrl } from './served.js'
+import type { IconData, IconDrawing, IconOptions, IconRef } from './types.js'
 
-export type IconRef = OcticonName
+export type { IconRef }
 
-export interface IconProps extends Attributes {
+export interface IconProps extends IconOptions {
+  /** `pack:name`, an Octicon's name, or an imported icon. */
   icon: IconRef
-  size?: number
 }
 
-/** An icon's markup, for rows that are built as strings. */
-export function iconHtml({ icon, size = 16, class: extra, ...attributes }: IconProps): string {
-  const drawings = Object.hasOwn(octicons, icon) ? octicons[icon] : []
-  const drawing = drawings.findLast(({ height }) => height <= size) ?? drawings[0]
-  if (!drawing) {
-    const guess = nearest(icon, Object.keys(octicons))
-    throw new WinnowError('Octicon', `there is no icon "${icon}".${guess ? ` Did you mean "${guess}"?` : ''}`)
-  }
-  const html = attributeHtml('Octicon', {
-    class: classes(`octicon octicon-${icon}`, extra),
-    viewBox: `0 0 ${drawing.width} ${drawing.height}`,
-    width: (size * drawing.width) / drawing.height,
-    height: size,
-    ...(attributes['aria-label'] ? { role: 'img' } : { 'aria-hidden': true }),
-    ...attributes,
-  })
-  return `<svg${html}>${drawing.body}</svg>`
+function referToPage(_icon: IconData, _drawing: IconDrawing, shown: IconDrawing): string | undefined {
+  return usePageSprite()?.refer(shown.body)
 }
 
+function referToSprite(icon: IconData, drawing: IconDrawing, shown: IconDrawing): string | undefined {
+  const restyled = shown !== drawing
+  const inherits = shown.body === drawing.body && drawing.paint?.stroke && !drawing.twoTone
+  // Not every browser follows a gradient, mask or clip reference inside another file.
+  if (hasIds(drawing.body) || (restyled && !inherits)) return referToPage(icon, drawing, shown)
+  const href = escapeHtml(`${packFileUrl(requirePack('Icon', icon.pack), 'sprite.svg')}#${drawingName(icon, drawing)}`)
+  if (restyled) return `<use href="${href}${SHAPES}"></use>`
+  const place = drawing.left || drawing.top ? ` x="${drawing.left ?? 0}" y="${drawing.top ?? 0}"` : ''
+  return `<use href="${href}"${place}></use>`
+}
+
+export function resolveIcon(icon: IconRef): IconData {
+  if (typeof icon === 'string') return requireIcon(icon)
+  if (typeof icon?.name === 'string' && typeof icon.pack === 'string') return icon
+  throw new WinnowError('Icon', '`icon` is missing or is not an icon. Give a name, or the default export of an icon.')
+}
+
+/** An icon's markup, for rows that are built as strings. Ids in it are new at each call, so it is used only once. */
+export function iconHtml(props: IconProps, defaultClass?: string): string {
+  const icon = resolveIcon(props.icon)
+  const delivery = props.delivery ?? registrations().get(icon.pack)?.delivery ?? 'inline'
+  if (delivery !== 'inline') checkDelivery('Icon', delivery)
+  const refer = delivery === 'sprite' ? referToSprite : referToPage
+  return iconMarkup(icon, props, { defaultClass, masked: delivery === 'mask', refer })
+}
+
+/** An icon inside another component. Defaults that an app configures for its own icons do not apply. */
 export const Icon = (props: IconProps): JSX.Element => raw(iconHtml(props))
