@@ -1,2 +1,3 @@
 export { type SqlSourceOptions, sqlSource } from './sql-source.js'
-export type { SqlColumn, SqlCondition, SqlDialect, SqlText } from './types.js'
+export { type ToSqlOptions, toSql } from './to-sql.js'
+export type * from './types.js'

@@ -10,15 +10,19 @@ export const isStorable = (text: string): boolean => !/[\0\p{Cs}]/u.test(text)
 
 const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$&')
 
-const foldedText = ({ column, folded }: SqlText, needle: string, dialect: SqlDialect): Expression<unknown> =>
-  folded ? toExpression(column) : foldInSql(toExpression(column), needle, dialect)
+function foldedText({ column, folded }: SqlText, needle: string, dialect: SqlDialect): Expression<unknown> {
+  if (!folded) return foldInSql(toExpression(column), needle, dialect)
+  // A text column keeps its index under the cast. An enum or a number would fail on a value not of its type.
+  return dialect === 'postgres' ? sql`cast(${toExpression(column)} as text)` : toExpression(column)
+}
 
 /** Whether the text is one of `values`. Here and below, what is looked for is folded already. */
 export function equalsAny(text: SqlText, values: readonly string[], dialect: SqlDialect): SqlCondition {
   const wanted = [...new Set(values)].filter(isStorable)
   if (wanted.length === 0) return NEVER
-  if (text.folded) return sql`${toExpression(text.column)} in (${sql.join(wanted)})`
-  return any(wanted.map((value) => sql`${foldedText(text, value, dialect)} = ${value}`))
+  // PostgreSQL folds a row once for the whole list. SQLite rules out rows for each value before it folds them.
+  const lists = text.folded || dialect === 'postgres' ? [wanted] : wanted.map((value) => [value])
+  return any(lists.map((list) => sql`${foldedText(text, list.join(''), dialect)} in (${sql.join(list)})`))
 }
 
 export function startsWith(text: SqlText, needle: string, dialect: SqlDialect): SqlCondition {

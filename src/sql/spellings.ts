@@ -14,7 +14,7 @@ let byTarget: Map<string, Spelling[]> | undefined
 function foldInWord(character: string): string {
   const alone = fold(character)
   // An accent goes only after a letter. The voicing marks of kana are no accents: they make another letter.
-  const isAccent = ACCENT.test(character) && !/[\u3099\u309a\ufe00-\ufe0f]/.test(character)
+  const isAccent = ACCENT.test(character) && !/\u3099|\u309a/.test(character)
   return isAccent && fold(`1q${character}`) === '1q' ? '' : alone
 }
 
@@ -42,11 +42,20 @@ function readSpellings(): Map<string, Spelling[]> {
 /** The characters that have to be folded for `needle` to be found. No other can be a part of a match. */
 export function spellingsOf(needle: string): Spelling[] {
   byTarget ??= readSpellings()
-  const found = new Map<string, string>()
-  for (const target of new Set([...needle, ''])) {
-    for (const [character, folded] of byTarget.get(target) ?? []) {
-      if (folded || !needle.includes(character)) found.set(character, folded)
-    }
+  return [...new Map([...new Set(needle)].flatMap((target) => byTarget?.get(target) ?? []))]
+}
+
+/** The accents and invisible characters that `needle` ignores, as the inside of a class for GLOB or a regex. */
+export function ignoredBy(needle: string): string {
+  byTarget ??= readSpellings()
+  const held = new Set(needle)
+  const ranges: [first: number, last: number][] = []
+  for (const [character] of byTarget.get('') ?? []) {
+    if (held.has(character)) continue
+    const code = character.codePointAt(0) ?? 0
+    const range = ranges.at(-1)
+    if (range?.[1] === code - 1) range[1] = code
+    else ranges.push([code, code])
   }
-  return [...found]
+  return ranges.map(([first, last]) => `${String.fromCodePoint(first)}-${String.fromCodePoint(last)}`).join('')
 }
