@@ -47,6 +47,9 @@ function findTiers(entries: Entry[], query: string): Item[][] {
   return [entries.filter((entry) => matchesWithTypo(entry, words)).map(({ item }) => item)]
 }
 
+/** The items that match `query`, best first. */
+export const searchList = (items: readonly Item[], query: string): Item[] => findTiers(items.map(toEntry), query).flat()
+
 function sortByBoost(items: Item[], boost: NonNullable<ListSourceOptions['boost']>): Item[] {
   return items
     .map((item) => ({ item, weight: boost(item) || 0 }))

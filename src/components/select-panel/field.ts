@@ -1,0 +1,74 @@
+import { labelOf, rowsIn, rowValue } from '../../browser/rows.js'
+import { removeControl } from './list-window.js'
+import type { Picks } from './selection.js'
+import { summarize } from './summary.js'
+import type { Wiring } from './wiring.js'
+
+/**
+ * Takes the selection over from the markup, and returns the rows. Fresh markup has it in its checkboxes, with what a
+ * person ticked before the script came. A copy of an enhanced panel, such as Turbo's cache, has it in its fields.
+ */
+export function takeOver({ host, parts, selection }: Wiring, isFirstTime: boolean): HTMLElement[] {
+  const { ready } = host.dataset
+  for (const part of parts.all('fallback')) part.remove()
+  parts.toggle('enhanced', true)
+  parts.toggle('list', true)
+  parts.toggle('store', false)
+  const store = parts.one('store')
+  const shown = rowsIn(parts.one('list')).filter((row) => !row.dataset.wn)
+  store.append(...shown)
+
+  if (!ready) {
+    const served: Picks = new Map()
+    const ticks: [string, string, boolean][] = []
+    for (const input of store.querySelectorAll<HTMLInputElement>('[checked],input:checked,[data-active] input')) {
+      const row = input.closest('.wn-item') as HTMLElement
+      const pick = [rowValue(row), labelOf(row)] as const
+      if (input.defaultChecked) served.set(...pick)
+      if (input.defaultChecked !== input.checked || !input.checked) ticks.push([...pick, input.checked])
+      removeControl(row)
+    }
+    selection.rebase(served)
+    if (isFirstTime) for (const tick of ticks) selection.set(...tick)
+  } else if (isFirstTime) {
+    selection.rebase(new Map(JSON.parse(ready)))
+    const inputs = [...parts.one('fields').children].slice(1) as HTMLInputElement[]
+    selection.replace(inputs.map((input) => [input.value, input.title]))
+  }
+  return rowsIn(store)
+}
+
+/** Shows the selection as the form's fields, the control's validity, and the button's text. */
+export function showSelection({ host, parts, selection, text }: Wiring, internals: ElementInternals): void {
+  const { picks, presets } = selection
+  const { name, locale } = host.dataset
+  const fields = parts.one<HTMLFieldSetElement>('fields')
+  const button = parts.one<HTMLButtonElement>('show')
+  // The marker's copies bring its `form` attribute along.
+  const marker = fields.firstElementChild as HTMLInputElement
+  const inputs = [...picks].map(([value, title]) => Object.assign(marker.cloneNode(), { name: name ?? '', value, title }))
+  fields.replaceChildren(marker, ...inputs)
+  fields.disabled = button.disabled = host.disabled
+  host.dataset.ready = JSON.stringify([...presets])
+  // No value, only a state, which the browser gives back after Back.
+  internals.setFormValue(null, JSON.stringify([...picks]))
+
+  const valueMissing = host.required && !picks.size
+  const wasReported = !parts.one('required').hidden
+  internals.setValidity({ valueMissing }, parts.toggle('required', wasReported && valueMissing), button)
+  if (wasReported && !valueMissing) button.ariaInvalid = null
+  for (const clear of parts.all('clear')) clear.inert = !picks.size
+
+  for (const summary of parts.all('summary')) {
+    const [list, fits] = summarize([...picks.values()], locale)
+    const show = (value: string): void => {
+      summary.textContent = picks.size ? (summary.dataset.prefix ?? '') + value : (summary.dataset.empty ?? '')
+    }
+    const count = text('count', { count: picks.size })
+    show(fits ? list : count)
+    summary.title = list
+    // Measured only while open, so that many closed panels cause no layout when the script arrives.
+    const box = summary.parentElement as Element
+    if (host.open && picks.size > 1 && box.scrollWidth > box.clientWidth) show(count)
+  }
+}
