@@ -4,6 +4,9 @@ import { type Files, find, write } from './files.js'
 
 const browser: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', legalComments: 'none' }
 
+// Pages that use these load them by themselves, so winnow.js goes without.
+const ON_DEMAND = ['wn-hotkey']
+
 /** Bundles `<tag>.js` for each file in src/elements, and `winnow.js` with all of them. */
 export async function buildElements(): Promise<Files> {
   const tags = find('src/elements', /(?<!index)\.ts$/).map((path) => basename(path, '.ts'))
@@ -14,9 +17,10 @@ export async function buildElements(): Promise<Files> {
 
   const files: Files = {}
   for (const name of ['index', ...tags]) {
+    const included = name === 'index' ? tags.filter((tag) => !ON_DEMAND.includes(tag)) : [name]
     const { outputFiles } = await build({
       ...browser,
-      stdin: { contents: `import './src/elements/${name}.ts'`, resolveDir: '.' },
+      stdin: { contents: included.map((tag) => `import './src/elements/${tag}.ts'\n`).join(''), resolveDir: '.' },
       // package.json lists side effects by their paths in dist/, so it would have these sources dropped.
       ignoreAnnotations: true,
       minify: true,

@@ -42,7 +42,8 @@ export function connect(
     },
     say: (text) => host.open && announce(text),
     text: (message, values) => format(strings[message], values, locale),
-    emit: (type, detail, cancelable) => host.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true })),
+    emit: (type, detail, cancelable) =>
+      host.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true })),
     on(type, listener, capture) {
       host.addEventListener(
         type,

@@ -28,7 +28,15 @@ function Header(panel: Panel): JSX.Element {
         {canClear && <Quiet action="clear" label={messages.clear} />}
         {props.selectAll && plan.variant === 'multiple' && <Quiet action="all" label={messages.selectAll} />}
       </span>
-      <IconButton icon="x" label={messages.close} variant="invisible" size="small" command="close" commandfor={ids.dialog} data-wn="close" />
+      <IconButton
+        icon="x"
+        label={messages.close}
+        variant="invisible"
+        size="small"
+        command="close"
+        commandfor={ids.dialog}
+        data-wn="close"
+      />
       {props.subtitle && (
         <div {...partOf(panel, 'subtitle')} id={ids.subtitle}>
           {props.subtitle}
@@ -145,7 +153,12 @@ function Body(panel: Panel): JSX.Element {
           <Notice name="loading" look="state" visual={<Spinner label={null} />}>
             {props.loadingLabel ?? messages.loading}
           </Notice>
-          <Notice name="failed" look="state" visual={<Icon icon="alert" size={24} />} retry={{ action: 'retry', label: messages.retry }}>
+          <Notice
+            name="failed"
+            look="state"
+            visual={<Icon icon="alert" size={24} />}
+            retry={{ action: 'retry', label: messages.retry }}
+          >
             {props.firstLoadError ?? messages.failed}
           </Notice>
         </>

@@ -46,7 +46,9 @@ export function showSelection({ host, parts, selection, text }: Wiring, internal
   const button = parts.one<HTMLButtonElement>('show')
   // The marker's copies bring its `form` attribute along.
   const marker = fields.firstElementChild as HTMLInputElement
-  const inputs = [...picks].map(([value, title]) => Object.assign(marker.cloneNode(), { name: name ?? '', value, title }))
+  const inputs = [...picks].map(([value, title]) =>
+    Object.assign(marker.cloneNode(), { name: name ?? '', value, title }),
+  )
   fields.replaceChildren(marker, ...inputs)
   fields.disabled = button.disabled = host.disabled
   host.dataset.ready = JSON.stringify([...presets])

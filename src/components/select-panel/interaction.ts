@@ -63,11 +63,15 @@ export function listen(wiring: Wiring, list: List, dialog: PanelDialog, picking:
 
   // The filter is no field of the form, so its events are not the form's business.
   for (const type of ['input', 'change'] as const) {
-    on(type, (event, target) => {
-      if (target !== control) return
-      event.stopPropagation()
-      if (type === 'input') list.search()
-    }, true)
+    on(
+      type,
+      (event, target) => {
+        if (target !== control) return
+        event.stopPropagation()
+        if (type === 'input') list.search()
+      },
+      true,
+    )
   }
 
   for (const type of ['pointerover', 'focusin'] as const) {

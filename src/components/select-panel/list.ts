@@ -134,7 +134,8 @@ export class List {
     const [create] = this.#wiring.parts.all('create')
     const phrase = wordsOf(query).join(' ')
     if (!create) return
-    create.hidden = !phrase || !this.results.answers(query) || window.matches.some((row) => foldedText(row)[0] === phrase)
+    create.hidden =
+      !phrase || !this.results.answers(query) || window.matches.some((row) => foldedText(row)[0] === phrase)
     create.role = create.hidden ? null : 'option'
     ;(create.lastChild as Node).textContent = this.#wiring.text('create', { query })
     this.#listbox.append(create)

@@ -17,15 +17,7 @@ export type PartName =
 
 /** Messages that the server renders hidden, so that the browser holds no strings. */
 export type Notice =
-  | 'loading'
-  | 'empty'
-  | 'failed'
-  | 'failed-later'
-  | 'signed-out'
-  | 'max'
-  | 'required'
-  | 'unsaved'
-  | 'uncreated'
+  'loading' | 'empty' | 'failed' | 'failed-later' | 'signed-out' | 'max' | 'required' | 'unsaved' | 'uncreated'
 
 export interface Parts {
   all(name: PartName): HTMLElement[]

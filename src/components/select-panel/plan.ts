@@ -4,7 +4,14 @@ import { MAX_LOCAL_ROWS, MAX_SEARCH_LENGTH, MAX_VALUES, PAGE_SIZE } from '../../
 import { searchList } from '../../sources/list-source.js'
 import type { Item, Source } from '../../sources/types.js'
 import { itemsOf } from '../item-list/view.js'
-import { ANCHOR_ALIGNMENTS, ANCHOR_SIDES, FETCH_STRATEGIES, SELECT_VARIANTS, type SelectPanelProps, SIZES } from './props.js'
+import {
+  ANCHOR_ALIGNMENTS,
+  ANCHOR_SIDES,
+  FETCH_STRATEGIES,
+  SELECT_VARIANTS,
+  type SelectPanelProps,
+  SIZES,
+} from './props.js'
 import { searchIn, selectionIn } from './submitted.js'
 
 /** What the props come to, once checked. */
@@ -65,9 +72,12 @@ export function planOf(props: SelectPanelProps): Plan {
   requireOneOf('SelectPanel', 'anchorAlign', props.anchorAlign, ANCHOR_ALIGNMENTS)
   requireOneOf('SelectPanel', 'saveOn', props.saveOn, ['change', 'close', 'button'])
   if (strategy !== 'local' && !src) {
-    fail(`fetchStrategy "${strategy}" needs \`src\`. Give the URL of a fragment(source) route, or use fetchStrategy="local".`)
+    fail(
+      `fetchStrategy "${strategy}" needs \`src\`. Give the URL of a fragment(source) route, or use fetchStrategy="local".`,
+    )
   }
-  if (!Number.isInteger(max) || max < 1 || max > MAX_VALUES) fail(`\`max\` is a whole number from 1 to ${figure(MAX_VALUES)}.`)
+  if (!Number.isInteger(max) || max < 1 || max > MAX_VALUES)
+    fail(`\`max\` is a whole number from 1 to ${figure(MAX_VALUES)}.`)
   if (props.roundTrip && !name) fail('`roundTrip` needs a `name`, by which the form says what to search.')
 
   const items = [...(props.items ?? []), ...itemsOf('SelectPanel', props.children)]
@@ -109,7 +119,8 @@ export function contentsOf(plan: Plan, found: readonly Item[] = [], page?: reado
     for (const [value, item] of listed) if (item.active && picked.size < plan.max) picked.set(value, item)
   }
   const all = [...listed.values()]
-  if (!plan.query || (page && plan.strategy !== 'local')) return { picked: [...picked.values()], listed: all, unmatched: [] }
+  if (!plan.query || (page && plan.strategy !== 'local'))
+    return { picked: [...picked.values()], listed: all, unmatched: [] }
   const matches = new Set(searchList(all, plan.query))
   return { picked: [...picked.values()], listed: all, unmatched: all.filter((item) => !matches.has(item)) }
 }

@@ -110,7 +110,13 @@ declare module '../../config/settings.js' {
 declare module 'hono/jsx' {
   namespace JSX {
     interface IntrinsicElements {
-      'select-panel': Attributes & { src?: string; form?: string; required?: boolean; disabled?: boolean; children?: Child }
+      'select-panel': Attributes & {
+        src?: string
+        form?: string
+        required?: boolean
+        disabled?: boolean
+        children?: Child
+      }
     }
   }
 }

@@ -66,7 +66,8 @@ export async function readSelection(
   for (const value of submitted) {
     if (typeof value !== 'string') throw new SelectionError(name, messages.notText)
     values.add(value)
-    if (values.size > MAX_VALUES) throw new SelectionError(name, format(messages.overLimit, { count: MAX_VALUES }, locale))
+    if (values.size > MAX_VALUES)
+      throw new SelectionError(name, format(messages.overLimit, { count: MAX_VALUES }, locale))
   }
   if (values.size > max) throw new SelectionError(name, format(messages.max, { count: max }, locale))
   if (!source || values.size === 0) return [...values]

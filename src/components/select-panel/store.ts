@@ -18,8 +18,11 @@ export function storeHtml(props: SelectPanelProps, plan: Plan, contents: Content
     const checked = isPicked ? ' checked' : ''
     // A link cannot hold a checkbox, and a disabled checkbox is not submitted.
     if (linkOf(item)) return isPicked ? input('hidden', item, checked) : ''
-    if (!item.disabled || disabled || (isSingle && isPicked)) return input(isSingle ? 'radio' : 'checkbox', item, checked)
-    return input(isSingle ? 'radio' : 'checkbox', item, `${checked} disabled`) + (isPicked ? input('hidden', item, '') : '')
+    if (!item.disabled || disabled || (isSingle && isPicked))
+      return input(isSingle ? 'radio' : 'checkbox', item, checked)
+    return (
+      input(isSingle ? 'radio' : 'checkbox', item, `${checked} disabled`) + (isPicked ? input('hidden', item, '') : '')
+    )
   }
 
   // Picked rows lead, and groups gather their rows. `data-at` lets the browser restore the order that was given.
@@ -40,5 +43,7 @@ export function storeHtml(props: SelectPanelProps, plan: Plan, contents: Content
   }
   html += groupedHtml(rest, (item) => rowHtml(item, control(item, false)))
   const hidden = unmatched.filter((item) => !pickedItems.has(item))
-  return hidden.length > 0 ? `${html}<div hidden>${hidden.map((item) => rowHtml(item, '', moved(item))).join('')}</div>` : html
+  return hidden.length > 0
+    ? `${html}<div hidden>${hidden.map((item) => rowHtml(item, '', moved(item))).join('')}</div>`
+    : html
 }

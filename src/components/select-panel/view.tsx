@@ -16,7 +16,9 @@ const SAVING_ATTRIBUTE = /^(?:data-)?hx-(?:get|post|put|patch|delete|action)$/
 
 /** The app's attributes for the element. One that starts an htmx request brings the rest of what saving needs. */
 function attributesOf(props: SelectPanelProps): Record<string, AttributeValue> {
-  const given = Object.fromEntries(Object.entries(props).filter(([name, value]) => GLOBAL_ATTRIBUTE.test(name) && value !== undefined))
+  const given = Object.fromEntries(
+    Object.entries(props).filter(([name, value]) => GLOBAL_ATTRIBUTE.test(name) && value !== undefined),
+  )
   if (!Object.keys(given).some((name) => SAVING_ATTRIBUTE.test(name))) return given
   const defaults = {
     'hx-trigger': 'change',
@@ -37,7 +39,12 @@ function Host(panel: Panel): JSX.Element {
   const isLocal = plan.strategy === 'local'
   return (
     <select-panel
-      {...forward('SelectPanel', { ...attributesOf(props), id: field?.id ?? props.id, required: props.required, src: isLocal ? undefined : src })}
+      {...forward('SelectPanel', {
+        ...attributesOf(props),
+        id: field?.id ?? props.id,
+        required: props.required,
+        src: isLocal ? undefined : src,
+      })}
       class={classes('wn-select-panel', props.classNames?.root, props.class)}
       data-name={name}
       data-fetch-strategy={plan.strategy}
@@ -57,7 +64,11 @@ function Host(panel: Panel): JSX.Element {
         {messages.unsaved}
       </Notice>
       <fieldset class="wn-select-panel-fields" disabled={disabled} data-wn="fields" hidden>
-        <input type="hidden" form={form} {...(name && plan.max > 0 && props.marker !== false && { name: MARKER, value: name })} />
+        <input
+          type="hidden"
+          form={form}
+          {...(name && plan.max > 0 && props.marker !== false && { name: MARKER, value: name })}
+        />
       </fieldset>
       <PanelDialog {...panel} />
       {plan.strategy === 'remote' && (
@@ -88,6 +99,8 @@ export function SelectPanel(given: SelectPanelProps): JSX.Element {
   const messages = { ...useMessages('common'), ...useMessages('selectPanel') }
   const locale = useLocale()
 
-  const view = (contents: Contents): JSX.Element => <Host {...{ props, plan, contents, id, ids, field, locale, messages }} />
+  const view = (contents: Contents): JSX.Element => (
+    <Host {...{ props, plan, contents, id, ids, field, locale, messages }} />
+  )
   return props.source ? loadContents(plan, props.source).then(view) : view(contentsOf(plan))
 }
