@@ -3,31 +3,15 @@ import { describe, expect, test } from 'vitest'
 import { KitProvider } from 'winnow-ui'
 import { axeViolations, visit } from './support/browser.js'
 import { createApp, listen } from './support/server.js'
-
-const modules = Object.entries(import.meta.glob('../src/components/*/examples.tsx', { eager: true })).map(
-  ([path, { routes, ...examples }]) => ({ folder: path.split('/').at(-2), routes, examples: Object.entries(examples) }),
-)
+import { modules, mountExamples } from './theme/examples.js'
 
 /** Every example on one page, because loading a page and axe costs more than checking it. */
 async function visitExamples(settings, html) {
   const app = createApp({ htmx: true, html })
-  for (const { folder, routes } of modules) if (routes) app.route(`/examples/${folder}`, routes)
-  app.get('/', (c) =>
-    c.render(
-      <KitProvider {...settings}>
-        {modules.flatMap(({ folder, examples }) =>
-          examples.map(([name, Example]) => (
-            <div data-example={`${folder}/${name}`}>
-              <h2>{name}</h2>
-              <Example />
-            </div>
-          )),
-        )}
-      </KitProvider>,
-    ),
-  )
+  const examples = mountExamples(app)
+  app.get('/', (c) => c.render(<KitProvider {...settings}>{examples}</KitProvider>))
   const page = await visit(await listen(app), { reducedMotion: 'reduce' })
-  expect(await page.locator('[data-example]').count()).toBe(modules.flatMap(({ examples }) => examples).length)
+  expect(await page.locator('[data-example]').count()).toBe(examples.length)
   return page
 }
 

@@ -71,9 +71,9 @@ export function Avatar(props: AvatarProps): JSX.Element {
         <img
           class={classes('wn-avatar-image', classNames?.image)}
           src={src}
-          alt=""
+          alt={initials}
+          aria-hidden="true"
           loading="lazy"
-          data-initials={initials}
         />
       )}
     </span>

@@ -6,13 +6,13 @@ type Rgb = number[]
 export interface Paint {
   /** The colour as `#rrggbb`. */
   fill: string
-  /** The text colour with more contrast on it, which is at least 4.58:1. */
+  /** A text colour with a contrast of at least 4.5:1 on it. */
   ink: 'black' | 'white'
 }
 
 const LONGEST = 64
-// Black and white have equal contrast on this relative luminance.
-const TIE = Math.sqrt(1.05 * 0.05) - 0.05
+// Up to this relative luminance white has a contrast of 4.5:1. It reads better than black where both pass.
+const LIGHTEST_FOR_WHITE = 1.05 / 4.5 - 0.05
 
 const clamp = (value: number): number => Math.min(1, Math.max(0, value))
 
@@ -51,6 +51,6 @@ export function readColor(color: string): Paint | undefined {
   const [red = 0, green = 0, blue = 0] = bytes.map((byte) => linear(byte / 255))
   return {
     fill: `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`,
-    ink: 0.2126 * red + 0.7152 * green + 0.0722 * blue > TIE ? 'black' : 'white',
+    ink: 0.2126 * red + 0.7152 * green + 0.0722 * blue > LIGHTEST_FOR_WHITE ? 'black' : 'white',
   }
 }
