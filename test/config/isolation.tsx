@@ -2,7 +2,17 @@ import { Hono } from 'hono'
 import { Suspense } from 'hono/jsx'
 import { jsxRenderer } from 'hono/jsx-renderer'
 import { expect, test } from 'vitest'
-import { fragment, KitProvider, listSource, render, requestSettings, useLocale } from 'winnow-ui'
+import {
+  fragmentResponse,
+  ItemList,
+  KitProvider,
+  render,
+  requestSettings,
+  suggestions,
+  useLocale,
+  withRequestSettings,
+} from 'winnow-ui'
+import { defineFilter } from 'winnow-ui/query'
 import { gate } from '../support/server.js'
 
 const Locale = () => <i>{useLocale()}</i>
@@ -103,13 +113,15 @@ export function testIsolation() {
     expect(await render(<Locale />)).toBe('<i>en</i>')
   })
 
-  test('a fragment gets the settings of its request, and stays a bare list', async () => {
+  test('fragments get the settings of their request, and stay bare lists', async () => {
+    const Rows = () => <ItemList items={[{ value: 'a', label: useLocale() }]} />
     const app = new Hono()
-      .use(requestSettings((c) => ({ locale: 'ar', defaults: { ItemList: { class: c.req.query('as') } } })))
-      .get('/', fragment(listSource([{ value: 'ada', label: 'Ada' }])))
-    const ask = async (name) => (await app.request(`/?as=${name}`)).text()
-    const [one, other] = await Promise.all([ask('one'), ask('other')])
-    expect(one).toMatch(/^<[^>]*class="wn-item-list one"/)
-    expect(other).toMatch(/^<[^>]*class="wn-item-list other"/)
+      .use(requestSettings((c) => ({ locale: c.req.query('locale') })))
+      .get('/suggest', suggestions(defineFilter({ qualifiers: { fork: { type: 'boolean' } } })))
+      .get('/own', (c) => fragmentResponse(withRequestSettings(c, <Rows />)))
+    const paths = ['/suggest?q=fork:&locale=de', '/suggest?q=fork:&locale=ja', '/own?locale=ar']
+    const lists = await Promise.all(paths.map(async (path) => (await app.request(path)).text()))
+    expect(lists).toEqual(['Nein', 'いいえ', '>ar<'].map((text) => expect.stringContaining(text)))
+    for (const list of lists) expect(list).toMatch(/^<[^>]*class="wn-item-list"/)
   })
 }
