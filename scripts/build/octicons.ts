@@ -7,18 +7,16 @@ const PRIMER = 'node_modules/@primer/octicons'
 
 interface PrimerIcon {
   keywords: string[]
-  defaultHeight?: number
   heights: Record<string, { width: number; path: string }>
 }
 
 function readPack(): IconPack {
   const { version, license } = JSON.parse(readFileSync(`${PRIMER}/package.json`, 'utf8'))
   const data: Record<string, PrimerIcon> = JSON.parse(readFileSync(`${PRIMER}/build/data.json`, 'utf8'))
-  const icons = Object.entries(data).map(([name, { keywords, defaultHeight, heights }]) => ({
+  const icons = Object.entries(data).map(([name, { keywords, heights }]) => ({
     pack: 'octicon',
     name,
     keywords,
-    defaultSize: defaultHeight,
     drawings: Object.entries(heights).map(([height, { width, path }]) => ({
       width,
       height: Number(height),

@@ -18,7 +18,7 @@ export interface Command {
   usage: string
   summary: string
   flags: Record<string, Flag>
-  /** Fails by throwing, or by setting `process.exitCode`. */
+  /** Fails by throwing. It imports what is slow to load, such as SVGO, so that the other commands start quickly. */
   run(operands: string[], flags: Flags): Promise<void>
 }
 

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path'
 import { packIdProblem } from '../icons/pack.js'
 import { type Command, UsageError } from './command.js'
-import { openSource } from './open-pack.js'
 import { count, progress, tell, warn } from './report.js'
 import { writePack } from './write-pack.js'
 
@@ -30,6 +29,7 @@ export const iconsBuild: Command = {
     const problem = id === 'octicon' ? '"octicon" is the id of the built-in pack. Choose another.' : packIdProblem(id)
     if (problem) throw new UsageError(problem)
 
+    const { openSource } = await import('./open-pack.js')
     const pack = await openSource(source, {
       id,
       pattern: flags.get('pattern'),

@@ -1,6 +1,5 @@
 import { chmod, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { buffer } from 'node:stream/consumers'
-import { cleanSvg } from '../icons/node/clean.js'
 import { IconFileError } from '../icons/node/error.js'
 import { ICON_LIMIT, onFile, readBytes } from '../icons/node/read.js'
 import { type Command, UsageError } from './command.js'
@@ -33,6 +32,7 @@ export const iconsClean: Command = {
   async run(files, flags) {
     if (files.length === 0) throw new UsageError('icons clean needs at least one FILE.')
     if (flags.has('write') && files.includes('-')) throw new UsageError('--write cannot replace standard input.')
+    const { cleanSvg } = await import('../icons/node/clean.js')
     const onProgress = progress('Cleaning')
     const texts = new Map<string, string>()
     let failures = 0

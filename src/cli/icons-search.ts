@@ -1,7 +1,6 @@
 import { registerIcons } from '../icons/registry.js'
 import { searchIcons } from '../icons/search.js'
 import { type Command, UsageError } from './command.js'
-import { openPack } from './open-pack.js'
 import { tell } from './report.js'
 
 export const iconsSearch: Command = {
@@ -23,6 +22,7 @@ export const iconsSearch: Command = {
     if (!/^[1-9]\d*$/.test(limit)) throw new UsageError(`--limit must be a whole number above 0, not "${limit}".`)
     const packs: string[] = []
     for (const path of flags.all('in')) {
+      const { openPack } = await import('./open-pack.js')
       const pack = await openPack(path)
       if (packs.includes(pack.id)) throw new UsageError(`two of the packs have the id "${pack.id}". Search them apart.`)
       // The id of the built-in pack is taken, and Iconify has a set of that name.

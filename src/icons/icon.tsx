@@ -33,7 +33,7 @@ function referToSprite(icon: IconData, drawing: IconDrawing, shown: IconDrawing)
   return `<use href="${href}"${place}></use>`
 }
 
-export function resolveIcon(icon: IconRef): IconData {
+function resolveIcon(icon: IconRef): IconData {
   if (typeof icon === 'string') return requireIcon(icon)
   if (typeof icon?.name === 'string' && typeof icon.pack === 'string') return icon
   throw new WinnowError('Icon', '`icon` is missing or is not an icon. Give a name, or the default export of an icon.')

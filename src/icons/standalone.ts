@@ -8,7 +8,5 @@ export type IconComponent = (props?: Omit<IconOptions, 'delivery'>) => HtmlEscap
 /** Marks its result as Hono's `raw` does, without importing Hono. */
 export const iconComponent =
   (icon: IconData): IconComponent =>
-  (props = {}) => {
-    const html = iconMarkup(icon, { ...props, size: props.size ?? icon.defaultSize })
-    return Object.assign(new String(html), { isEscaped: true }) as HtmlEscapedString
-  }
+  (props = {}) =>
+    Object.assign(new String(iconMarkup(icon, props)), { isEscaped: true }) as HtmlEscapedString

@@ -35,8 +35,6 @@ export interface IconData {
   glyph?: { family: string; codePoint: number; weight?: number }
   /** A picture that is loaded as an image. */
   url?: string
-  /** Its height when `<Octicon>` or `<Icon>` is given no size, if that is not 16. */
-  defaultSize?: number
 }
 
 /** A set of icons. It is plain JSON, and `winnow icons build` stores it as pack.json. */

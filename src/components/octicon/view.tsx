@@ -2,7 +2,7 @@ import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { useProps } from '../../config/settings.js'
 import type { OcticonName } from '../../generated/octicons.js'
-import { type IconProps, iconHtml, resolveIcon } from '../../icons/icon.js'
+import { type IconProps, iconHtml } from '../../icons/icon.js'
 import type { IconData, IconOptions } from '../../icons/types.js'
 
 export interface OcticonProps extends Omit<IconOptions, 'strokeWidth' | 'absoluteStrokeWidth' | 'secondaryColor'> {
@@ -20,12 +20,10 @@ declare module '../../config/settings.js' {
 const NO_PROPS: Partial<IconProps> = {}
 
 function configured(component: 'Octicon' | 'Icon', props: IconProps): JSX.Element {
-  const icon = resolveIcon(props.icon)
   // The default class is asked for apart, because it stands before the icon's classes and the prop after them.
   const defaultClass = useProps(component, NO_PROPS).class
   const merged = useProps(component, props)
-  if (!defaultClass && !icon.defaultSize) return raw(iconHtml(merged))
-  return raw(iconHtml({ ...merged, size: merged.size ?? icon.defaultSize, class: props.class }, defaultClass))
+  return raw(defaultClass ? iconHtml({ ...merged, class: props.class }, defaultClass) : iconHtml(merged))
 }
 
 /**

@@ -90,6 +90,16 @@ function pinMasks(node: Element, inherited: Partial<Record<Property, string>>): 
   for (const child of elementsIn(node)) pinMasks(child, { fill, stroke })
 }
 
+/** Drops each fill and stroke that is inherited anyway. What has an id may be used under another parent. */
+function dropRepeats(parent: Element, inherited: Record<string, string>): void {
+  const values = { ...inherited, ...parent.attributes }
+  for (const child of elementsIn(parent)) {
+    if (child.attributes.id) continue
+    for (const name of PROPERTIES) if (child.attributes[name] === values[name]) delete child.attributes[name]
+    dropRepeats(child, values)
+  }
+}
+
 function repaint({ source: { attributes }, property }: Paint, color: string): void {
   const { alpha } = parseColor(attributes[property] ?? '')
   const opacity = `${property}-opacity`
@@ -119,6 +129,7 @@ export function settleColors(svg: Element, keep: boolean): Pick<IconDrawing, 'mu
     for (const paint of paints) repaint(paint, CURRENT)
     if (svg.attributes.fill === '#000') svg.attributes.fill = CURRENT
     for (const node of descendants(svg)) if (!inMasks.has(node)) delete node.attributes.color
+    dropRepeats(svg, {})
     const hasTones = new Set(paints.map(({ translucent }) => translucent)).size === 2
     return hasTones ? { twoTone: 'opacity' } : {}
   }
