@@ -23,7 +23,9 @@ export const guards: MiddlewareHandler[] = [
   (c, next) => (c.req.header('Origin') || c.req.header('Sec-Fetch-Site') ? csrf()(c, next) : next()),
   bodyLimit({
     maxSize: MAX_BODY_BYTES,
-    onError() {
+    onError(c) {
+      // The rest of the body is never read, so the connection cannot carry another request.
+      c.header('Connection', 'close')
       throw new HTTPException(413, { message: 'The form is larger than 1 MiB, the most that the demo accepts.' })
     },
   }),

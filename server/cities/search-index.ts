@@ -12,10 +12,10 @@ const GAP = '\x04'
 const IN_NO_NAME = /[\0-\x1f\p{Cs}]/u
 const LATER_WORD = /(?<=[^\p{L}\p{N}])(?=(\S+))/gu
 
-/** What is indexed for a folded name. With printable marks, `le puy` is `^^le puy$__puy` and `l~le~e~p~pu~uy~y`. */
+/** What is indexed for a folded name. With printable marks, `le puy` is `^^le puy$__puy` and `~l~le~e~p~pu~uy~y`. */
 export function searchTerms(folded: string): string {
   const laterWords = [...folded.matchAll(LATER_WORD)].map(([, word]) => WORD_START + WORD_START + word)
-  const letters = [...folded].map((letter) => (letter === ' ' ? '' : letter + GAP + letter))
+  const letters = [...folded].map((letter) => (letter === ' ' ? GAP : letter + GAP + letter))
   return NAME_START + NAME_START + folded + NAME_END + laterWords.join('') + GAP + letters.join('')
 }
 

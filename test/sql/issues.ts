@@ -66,7 +66,7 @@ export async function storeIssues({ db, dialect }: TestDatabase, issues: Issue[]
   if (dialect === 'sqlite')
     tables.issue_search = issues.map(({ id, title }) => ({ rowid: id, title: foldOrNull(title) }))
   for (const [table, rows] of Object.entries(tables)) {
-    await db.deleteFrom(table).execute()
+    await sql`${sql.raw(dialect === 'sqlite' ? 'delete from' : 'truncate')} ${sql.table(table)}`.execute(db)
     if (rows.length > 0) await db.insertInto(table).values(rows).execute()
   }
   // Without statistics, PostgreSQL takes these for large tables and spends its time compiling the query.
