@@ -4,7 +4,7 @@ export interface HtmxContext {
   status: string
   request: { method: string; submitter?: Element | null }
   response?: { status: number }
-  hx?: { redirect?: string; refresh?: string }
+  hx?: { redirect?: string; location?: string; refresh?: string }
 }
 
 /** The context of an htmx request event. */

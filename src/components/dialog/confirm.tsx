@@ -46,6 +46,7 @@ export function ConfirmDialog(props: ConfirmDialogProps): JSX.Element {
     )
   }
   const form = action === undefined ? confirmButton?.form : `${id}-form`
+  const sendsRequest = Object.keys(confirmButton ?? {}).some((name) => name.includes('hx-'))
   const footer = (
     <>
       <Button command="close" commandfor={id} value="cancel" autofocus>
@@ -57,8 +58,7 @@ export function ConfirmDialog(props: ConfirmDialogProps): JSX.Element {
       <Button
         type="submit"
         variant={danger ? 'danger' : 'primary'}
-        command="close"
-        commandfor={id}
+        {...(!sendsRequest && { command: 'close', commandfor: id })}
         value="confirm"
         {...confirmButton}
         form={form}

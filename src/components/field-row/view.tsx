@@ -1,4 +1,5 @@
-import type { Child } from 'hono/jsx'
+import { type Child, isValidElement } from 'hono/jsx'
+import { Button, IconButton } from '../button/view.js'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
@@ -16,6 +17,12 @@ declare module '../../config/settings.js' {
   }
 }
 
+/** A button takes the place of a control, in a field without a label. */
+function inCell(child: Child): Child {
+  if (!isValidElement(child) || ![Button, IconButton, 'button'].some((tag) => tag === child.tag)) return child
+  return <div class="wn-field"><div class="wn-field-control">{child}</div></div>
+}
+
 /**
  * Puts fields side by side, with their controls in line whatever their labels, hints and errors.
  *
@@ -26,7 +33,7 @@ export function FieldRow(props: FieldRowProps): JSX.Element {
   const { classNames, children, ...rest } = useProps('FieldRow', props)
   return (
     <div {...forward('FieldRow', rest)} class={classes('wn-field-row', rest.class, classNames?.root)}>
-      {children}
+      {[children].flat().map(inCell)}
     </div>
   )
 }

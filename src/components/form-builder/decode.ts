@@ -28,8 +28,15 @@ function convert(value: string | File, { kind }: Shape): unknown {
   return value
 }
 
+/** Whether a field that was sent picks this alternative of a union, as `kind=card` does. */
+function isPicked(variant: Shape, branch: Branch): boolean {
+  const choices = [...(variant.fields?.() ?? [])].filter(([key, { kind, allowed }]) => allowed && kind !== 'boolean' && branch.children.get(key)?.values[0])
+  return choices.length > 0 && choices.every(([key, { allowed }]) => allowed?.includes(String(branch.children.get(key)?.values[0])))
+}
+
 function decodeGroup(branch: Branch, shape: Shape): Record<string, unknown> {
-  const fields = shape.fields?.() ?? new Map<string, Shape>()
+  const variant = shape.variants?.find((one) => isPicked(one, branch))
+  const fields = (variant ?? shape).fields?.() ?? new Map<string, Shape>()
   const group: Record<string, unknown> = {}
   for (const key of new Set([...fields.keys(), ...branch.children.keys()])) {
     const field = fields.get(key) ?? shape.item?.() ?? UNKNOWN

@@ -12,6 +12,10 @@ export interface Shape {
   fields?: () => Map<string, Shape>
   /** A list's items, or a record's values. */
   item?: () => Shape
+  /** The alternatives of a union. */
+  variants?: Shape[]
+  /** The only texts that a literal or an enum allows. */
+  allowed?: string[]
 }
 
 export const UNKNOWN: Shape = { kind: 'unknown' }
@@ -61,7 +65,11 @@ function read(schema: unknown): Shape {
       : shape
   }
   const options = def.anyOf ?? def.oneOf ?? def.allOf ?? (def.left ? [def.left, def.right] : def.options)
-  if (Array.isArray(options) && options.every(isObject)) return merge(options.map(read))
+  if (Array.isArray(options) && options.every(isObject)) {
+ const parts = options.map(read)
+ const isIntersection = def.allOf || /^intersect/.test(String(type))
+ return { ...merge(parts), variants: isIntersection ? undefined : parts, allowed: undefined }
+}
 
   const entries = def.shape ?? def.entries ?? def.properties
   if (/object$|^object/.test(String(type)) && isObject(entries)) {
@@ -75,12 +83,12 @@ function read(schema: unknown): Shape {
   }
   if (type === 'record') return { kind: 'group', item: () => read(def.valueType ?? def.value) }
   if (/array|tuple/.test(String(type))) return { kind: 'list', item: () => read(def.element ?? def.item ?? def.items) }
-  if (type === 'literal' || type === 'picklist') {
-    const values = (def.values ?? def.options ?? [def.literal]) as unknown[]
-    return merge(values.map((value) => read({ type: value === null ? 'null' : typeof value })))
+  if (type === 'literal' || type === 'picklist' || type === 'enum' || def.enum || 'const' in def) {
+    const values = Object.values((def.values ?? def.options ?? def.enum ?? def.entries ?? [def.literal ?? def.const]) as object)
+    const shape = merge(values.map((value) => read({ type: value === null ? 'null' : typeof value })))
+    return { ...shape, allowed: values.map(String) }
   }
-  if (typeof type === 'string') return { kind: KINDS[type] ?? 'text' }
-  return def.enum || def.const ? { kind: 'text' } : UNKNOWN
+  return typeof type === 'string' ? { kind: KINDS[type] ?? 'text' } : UNKNOWN
 }
 
 /** The shape of a Zod 4 or Valibot schema, or of any that offers Standard JSON Schema. Others are unknown. */

@@ -40,7 +40,9 @@ export class ToastsElement extends BaseElement {
   handleEvent(event: Event): void {
     const headers = contextOf(event)?.hx
     // The page is about to go, and the next one shows them.
-    if (!headers?.redirect && headers?.refresh !== 'true') this.#receive()
+    const isLeaving = headers?.redirect || headers?.location || headers?.refresh === 'true'
+    if (event.type !== 'close' && !isLeaving) this.#receive()
+    this.#place()
   }
 
   #receive(): void {
@@ -50,7 +52,6 @@ export class ToastsElement extends BaseElement {
       // A streamed page shows a toast too late to expire its cookie.
       if (!this.#stack?.querySelector(`[data-cookie=${cookie}]`)) this.show(text, options)
     }
-    this.#place()
   }
 
   /** Everything outside a modal dialog is dimmed, silent and out of reach, so the toasts move into it. */
