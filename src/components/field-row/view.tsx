@@ -1,8 +1,8 @@
 import { type Child, isValidElement } from 'hono/jsx'
-import { Button, IconButton } from '../button/view.js'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
+import { Button, IconButton } from '../button/view.js'
 
 export interface FieldRowProps extends Attributes {
   /** Extra classes for its parts. */
@@ -20,7 +20,11 @@ declare module '../../config/settings.js' {
 /** A button takes the place of a control, in a field without a label. */
 function inCell(child: Child): Child {
   if (!isValidElement(child) || ![Button, IconButton, 'button'].some((tag) => tag === child.tag)) return child
-  return <div class="wn-field"><div class="wn-field-control">{child}</div></div>
+  return (
+    <div class="wn-field">
+      <div class="wn-field-control">{child}</div>
+    </div>
+  )
 }
 
 /**

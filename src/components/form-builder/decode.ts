@@ -30,8 +30,13 @@ function convert(value: string | File, { kind }: Shape): unknown {
 
 /** Whether a field that was sent picks this alternative of a union, as `kind=card` does. */
 function isPicked(variant: Shape, branch: Branch): boolean {
-  const choices = [...(variant.fields?.() ?? [])].filter(([key, { kind, allowed }]) => allowed && kind !== 'boolean' && branch.children.get(key)?.values[0])
-  return choices.length > 0 && choices.every(([key, { allowed }]) => allowed?.includes(String(branch.children.get(key)?.values[0])))
+  const choices = [...(variant.fields?.() ?? [])].filter(
+    ([key, { kind, allowed }]) => allowed && kind !== 'boolean' && branch.children.get(key)?.values[0],
+  )
+  return (
+    choices.length > 0 &&
+    choices.every(([key, { allowed }]) => allowed?.includes(String(branch.children.get(key)?.values[0])))
+  )
 }
 
 function decodeGroup(branch: Branch, shape: Shape): Record<string, unknown> {

@@ -66,10 +66,10 @@ function read(schema: unknown): Shape {
   }
   const options = def.anyOf ?? def.oneOf ?? def.allOf ?? (def.left ? [def.left, def.right] : def.options)
   if (Array.isArray(options) && options.every(isObject)) {
- const parts = options.map(read)
- const isIntersection = def.allOf || /^intersect/.test(String(type))
- return { ...merge(parts), variants: isIntersection ? undefined : parts, allowed: undefined }
-}
+    const parts = options.map(read)
+    const isIntersection = def.allOf || /^intersect/.test(String(type))
+    return { ...merge(parts), variants: isIntersection ? undefined : parts, allowed: undefined }
+  }
 
   const entries = def.shape ?? def.entries ?? def.properties
   if (/object$|^object/.test(String(type)) && isObject(entries)) {
@@ -84,7 +84,9 @@ function read(schema: unknown): Shape {
   if (type === 'record') return { kind: 'group', item: () => read(def.valueType ?? def.value) }
   if (/array|tuple/.test(String(type))) return { kind: 'list', item: () => read(def.element ?? def.item ?? def.items) }
   if (type === 'literal' || type === 'picklist' || type === 'enum' || def.enum || 'const' in def) {
-    const values = Object.values((def.values ?? def.options ?? def.enum ?? def.entries ?? [def.literal ?? def.const]) as object)
+    const values = Object.values(
+      (def.values ?? def.options ?? def.enum ?? def.entries ?? [def.literal ?? def.const]) as object,
+    )
     const shape = merge(values.map((value) => read({ type: value === null ? 'null' : typeof value })))
     return { ...shape, allowed: values.map(String) }
   }

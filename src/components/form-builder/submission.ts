@@ -1,12 +1,12 @@
 import { HTTPException } from 'hono/http-exception'
+import { LAST_QUERY, NEW_QUERY, MARKER as PANEL_MARKER, SEARCH } from '../select-panel/submitted.js'
 
 /** Submitted fields, or a record such as a database row or the result of `c.req.parseBody({ all: true })`. */
 export type FormValues = FormData | URLSearchParams | object
 
 export type Entry = [name: string, value: string | File]
 
-/** Hidden fields whose value names a control that is in the form, though it may send nothing. */
-export const PANEL_MARKER = '_panel'
+/** Like a panel's marker, its value names a control that is in the form, though it may send nothing. */
 export const LIST_MARKER = '_list'
 
 const MAX_DEPTH = 16
@@ -63,6 +63,7 @@ export function toTree(entries: Entry[]): Branch {
     }, root)
   }
   for (const [name, value] of entries) {
+    if (name === SEARCH || name.startsWith(NEW_QUERY) || name.startsWith(LAST_QUERY)) continue
     const isMarker = name === PANEL_MARKER || name === LIST_MARKER
     const field = isMarker ? String(value) : name
     const branch = reach(field)

@@ -5,6 +5,7 @@ import type { DateInputProps } from '../date-input/view.js'
 import type { FieldProps } from '../field/view.js'
 import type { CheckboxGroupProps, RadioGroupProps } from '../radio-group/view.js'
 import type { SelectProps } from '../select/view.js'
+import type { SelectPanelProps } from '../select-panel/props.js'
 import type { SwitchProps } from '../switch/view.js'
 import type { TextInputProps } from '../text-input/view.js'
 import type { TextareaProps } from '../textarea/view.js'
@@ -45,6 +46,8 @@ export interface FormBuilder<Name extends string = string> {
   TextInput: Bound<Name, TextInputProps & Labelled>
   Textarea: Bound<Name, TextareaProps & Labelled>
   Select: Bound<Name, SelectProps & Labelled>
+  /** Its `title` is the label, unless you give one. */
+  SelectPanel: Bound<Name, Partial<SelectPanelProps> & Labelled>
   DateInput: Bound<Name, DateInputProps & Labelled>
   Checkbox: Bound<Name, CheckboxProps>
   Switch: Bound<Name, SwitchProps>

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { WinnowError } from '../../html/error.js'
+import { isPanelSearch } from '../select-panel/submitted.js'
 import { decode, rowsOf } from './decode.js'
 import { shapeOf } from './shape.js'
 import { type Branch, entriesOf, type FormValues, isSubmission, toTree } from './submission.js'
@@ -58,6 +59,8 @@ export async function validateForm<Schema extends StandardSchemaV1>(
     throw new WinnowError('validateForm', 'its second argument holds no fields. Give it `await c.req.formData()`.')
   }
   const values = isSubmission(submitted) ? submitted : toFormData(submitted)
+  // Someone without scripts is searching a panel: there is nothing to save and nothing to complain of yet.
+  if (isPanelSearch(values)) return { values, issues: [] }
   const tree = toTree(entriesOf(values))
   const result = await schema['~standard'].validate(
     decode(tree, { ...shapeOf(schema), kind: 'group', blank: undefined }),

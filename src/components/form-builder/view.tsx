@@ -7,17 +7,18 @@ import { Checkbox } from '../checkbox/view.js'
 import { DateInput } from '../date-input/view.js'
 import type { ControlProps } from '../field/control.js'
 import { toId } from '../field/ids.js'
-import { errorsOf, type Notes } from '../field/notes.js'
+import { errorsOf, type Notes, textOf } from '../field/notes.js'
 import { Field } from '../field/view.js'
 import { CheckboxGroup, RadioGroup } from '../radio-group/view.js'
 import { Select } from '../select/view.js'
+import { SelectPanel } from '../select-panel/view.js'
 import { Switch } from '../switch/view.js'
 import { TextInput } from '../text-input/view.js'
 import { Textarea } from '../textarea/view.js'
 import { isOn } from './decode.js'
 import { Form } from './form.js'
 import { FieldStates, type FormState } from './state.js'
-import { LIST_MARKER } from './submission.js'
+import { isSubmission, LIST_MARKER } from './submission.js'
 import type { FieldName, FormBuilder, Labelled } from './types.js'
 
 export interface FormBuilderOptions extends FormState {
@@ -47,6 +48,7 @@ export function formBuilder<Schema extends StandardSchemaV1>(
     throw new WinnowError('formBuilder', "its first argument is not a Standard Schema. Give one, such as Zod's.")
   }
   const fields = new FieldStates(state)
+  const submitted = isSubmission(state.values) ? state.values : undefined
   const idOf = (name: string): string | undefined => id && toId(`${id}-${name}`)
   const errors = (props: Notes & { name: string }): string[] => [...fields.errors(props.name), ...errorsOf(props)]
   const text = <Fallback,>(name: string, fallback: Fallback): string | Fallback => {
@@ -97,6 +99,15 @@ export function formBuilder<Schema extends StandardSchemaV1>(
           <Select {...own} value={fields.values(own.name) ?? own.value} />
           {own.multiple && <ListMarker {...own} />}
         </>
+      )),
+    SelectPanel: (props) =>
+      inField(props, (own) => (
+        <SelectPanel
+          title={textOf(props.label)}
+          submitted={submitted}
+          {...own}
+          value={submitted ? [] : (fields.values(own.name)?.filter(Boolean) ?? own.value)}
+        />
       )),
     Checkbox: (props) => <Checkbox {...tick(props)} />,
     Switch: (props) => <Switch {...tick(props)} />,
