@@ -34,16 +34,19 @@ export function loadItemList(
     const url = new URL(src, document.baseURI)
     for (const [name, value] of Object.entries(params)) if (value !== undefined) url.searchParams.set(name, value)
     if (url.origin !== location.origin) throw new Error(`${url} is on another origin`)
-    const either = AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT)])
-    either.throwIfAborted()
-    either.onabort = reject
-    transport(url, either)
+    signal.throwIfAborted()
+    const request = new AbortController()
+    const stop = (): void => reject(request.abort())
+    const timer = setTimeout(stop, TIMEOUT)
+    signal.addEventListener('abort', stop)
+    transport(url, request.signal)
       .then(({ children: [root, more] }) =>
         root?.matches('.wn-item-list') && !more ? resolve(root as HTMLElement) : reject(),
       )
       .catch(reject)
       .finally(() => {
-        either.onabort = null
+        clearTimeout(timer)
+        signal.removeEventListener('abort', stop)
       })
   })
 }

@@ -5,11 +5,11 @@ import { onTestFinished } from 'vitest'
 import { Assets, assets } from 'winnow-ui'
 
 /** An app with the kit's assets, a strict CSP and a layout that passes axe. `html` holds attributes for `<html>`. */
-export function createApp({ htmx = false, head = null, html = {} } = {}) {
+export function createApp({ htmx = false, head = null, html = {}, csp = "default-src 'self'" } = {}) {
   const app = new Hono()
   app.use(async (c, next) => {
     await next()
-    c.header('Content-Security-Policy', "default-src 'self'")
+    c.header('Content-Security-Policy', csp)
   })
   app.use(assets())
   app.get('/favicon.ico', (c) => c.body(null, 204))

@@ -73,7 +73,7 @@ export class List {
     else this.prefetch()
   }
 
-  render(): void {
+  render(top = 0): void {
     const { results, navigation, window, query } = this
     const { host, parts } = this.#wiring
     const highlighted = this.rowOf(navigation.active)?.value
@@ -87,7 +87,7 @@ export class List {
     window.reset(leading.concat(matches), leading.length, wordsOf(query))
     if (!results.isLocal) parts.one('store').replaceChildren(...results.all.map(({ element }) => element))
     this.#grow()
-    this.#listbox.scrollTop = 0
+    this.#listbox.scrollTop = top
     const [first] = query ? navigation.options : []
     navigation.activate(window.shown.find(({ value }) => value === highlighted)?.element ?? first)
     if (!this.#hasFailed) this.#showState()
@@ -149,6 +149,8 @@ export class List {
     try {
       const page = await loading
       if (!page) return
+      // A list that is only refreshed stays where the person has scrolled it.
+      const top = results.answers(query) ? this.#listbox.scrollTop : 0
       if (!cursor) results.forget(new Set([...this.#leading, ...selection.picks.keys()]))
       const added = results.add(page, query)
       sync()
@@ -158,7 +160,7 @@ export class List {
         window.matches.push(...added.filter(({ value }) => !listed.has(value)))
         this.#grow()
         this.#showState()
-      } else this.render()
+      } else this.render(top)
       // A short page may leave nothing to scroll.
       if (results.next) this.extend()
     } catch (status) {

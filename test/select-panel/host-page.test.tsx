@@ -1,0 +1,252 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { readSelection } from 'winnow-ui'
+import { gate } from '../support/server.js'
+import { Form, Fruits, fruitSource, picks, show } from './support.js'
+
+const LIBRARIES = {
+  'htmx 2': 'node_modules/htmx2/dist/htmx.min.js',
+  'Turbo 8': 'node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js',
+}
+
+/** Options for `show` that load a library. Turbo's progress bar brings an inline style, which its CSP has to allow. */
+function using(library, routes = () => {}) {
+  if (library === 'htmx 4') return { htmx: true, routes }
+  return {
+    csp: library === 'Turbo 8' ? "default-src 'self'; style-src 'self' 'unsafe-inline'" : undefined,
+    head: (
+      <>
+        <meta name="htmx-config" content='{"includeIndicatorStyles":false}' />
+        <script defer src="/library.js" />
+      </>
+    ),
+    routes(app) {
+      app.get('/library.js', (c) =>
+        c.body(readFileSync(LIBRARIES[library]), 200, { 'Content-Type': 'text/javascript' }),
+      )
+      routes(app)
+    },
+  }
+}
+
+async function tick(ui, ...labels) {
+  await ui.open()
+  for (const label of labels) await ui.option(label).click()
+  await ui.press('Escape')
+}
+
+/** Checks that there is one panel, which holds `values`, lists each row once in order, and still works. */
+async function expectWorking(ui, values) {
+  await expect.poll(ui.fields).toEqual(picks(...values))
+  expect(await ui.page.locator('select-panel, dialog').count()).toBe(2)
+  const heard = await ui.record('change')
+  await ui.open()
+  const all = [...values, 'apple', 'apricot', 'banana', 'cherry', 'date']
+  await ui.shows([...new Set(all)].map((value) => value[0].toUpperCase() + value.slice(1)))
+  await ui.option('Banana').click()
+  await ui.press('Escape')
+  expect([await ui.fields(), await heard()]).toEqual([picks(...values, 'banana'), ['change']])
+}
+
+const strategies = { local: {}, remote: { src: '/fruits', source: fruitSource } }
+
+test.each([
+  ['htmx 4', 'outerHTML', 'remote'],
+  ['htmx 4', 'outerMorph', 'remote'],
+  ['htmx 4', 'outerMorph', 'local'],
+  ['htmx 2', 'outerHTML', 'local'],
+])('after %s swaps by %s there is one working %s panel', async (library, swap, strategy) => {
+  let renders = 0
+  const form = (value) => (
+    <Form hx-post="/save" hx-swap={swap} data-render={renders++}>
+      <Fruits {...strategies[strategy]} value={value} />
+    </Form>
+  )
+  const routes = (app) =>
+    app.post('/save', async (c) => c.html(form(await readSelection(await c.req.formData(), 'fruit'))))
+  const ui = await show(form([]), using(library, routes))
+  await tick(ui, 'Date', 'Cherry')
+  await ui.page.getByRole('button', { name: 'Send' }).click()
+  await ui.page.locator('[data-render="1"]').waitFor()
+  await expectWorking(ui, ['date', 'cherry'])
+})
+
+test.each([['fruit'], [undefined]])(
+  'a morph of an open panel with id %s keeps it open, with its filter and newer ticks',
+  async (id) => {
+    const held = gate()
+    let renders = 0
+    const panel = (value) => (
+      <Fruits id={id} value={value} hx-post="/save" hx-swap="outerMorph" data-render={renders++} />
+    )
+    const ui = await show(<Form>{panel([])}</Form>, {
+      htmx: true,
+      routes: (app) =>
+        app.post('/save', async (c) => {
+          const values = await readSelection(await c.req.formData(), 'fruit')
+          await (values.length === 1 ? held.opened : new Promise(() => {}))
+          return c.html(panel(values))
+        }),
+    })
+    await ui.open()
+    await ui.filter.fill('ap')
+    await ui.option('Apple').click()
+    await ui.option('Apricot').click()
+    held.open()
+    await ui.page.locator('[data-render="1"]').waitFor()
+    expect([await ui.isOpen(), await ui.filter.inputValue(), await ui.hasFocus(ui.filter)]).toEqual([true, 'ap', true])
+    expect([await ui.labels(), await ui.ticked()]).toEqual([
+      ['Apple', 'Apricot'],
+      ['Apple', 'Apricot'],
+    ])
+    await ui.press('Escape')
+    await expectWorking(ui, ['apple', 'apricot'])
+  },
+)
+
+test.each([
+  ['the browser', 'local'],
+  ['htmx 2', 'local'],
+  ['Turbo 8', 'local'],
+  ['Turbo 8', 'remote'],
+])('Back through %s gives one working %s panel with the same selection', async (library, strategy) => {
+  const routes = (app) => app.get('/away', (c) => c.render(<p>Gone</p>))
+  const ui = await show(
+    <Form>
+      <Fruits {...strategies[strategy]} value={['apple']} />
+      <a href="/away" hx-boost="true">
+        Away
+      </a>
+    </Form>,
+    library === 'the browser' ? { routes } : using(library, routes),
+  )
+  await tick(ui, 'Date', 'Apple', 'Cherry')
+  await ui.page.getByRole('link').click()
+  await ui.page.getByText('Gone').waitFor()
+  await ui.page.goBack()
+  await ui.panel.waitFor()
+  await expectWorking(ui, ['date', 'cherry'])
+  await ui.page.evaluate(() => document.forms[0].reset())
+  expect(await ui.values()).toEqual(['apple'])
+})
+
+test('a Turbo morph keeps the panel working and what the person ticked', async () => {
+  let renders = 0
+  const options = using('Turbo 8')
+  const ui = await show(
+    () => (
+      <Form data-render={renders++}>
+        <Fruits value={['apple']} />
+      </Form>
+    ),
+    {
+      ...options,
+      head: [options.head, <meta name="turbo-refresh-method" content="morph" />],
+    },
+  )
+  await tick(ui, 'Date')
+  await ui.page.evaluate(() => window.Turbo.visit(location.href, { action: 'replace' }))
+  await ui.page.locator('[data-render="1"]').waitFor()
+  await expectWorking(ui, ['apple', 'date'])
+})
+
+test.each(Object.keys(strategies))(
+  'a %s panel that is moved while open still works, and frees the page',
+  async (strategy) => {
+    const ui = await show(
+      <Form>
+        <Fruits {...strategies[strategy]} />
+        <div id="there" />
+      </Form>,
+    )
+    await ui.open()
+    await ui.option('Date').click()
+    await ui.panel.evaluate((panel) => document.getElementById('there').append(panel))
+    await expectWorking(ui, ['date'])
+  },
+)
+
+test.each(['htmx 4', 'htmx 2'])(
+  'in a form that %s saves on change, typing asks nothing and each tick asks once',
+  async (library) => {
+    const bodies = []
+    const routes = (app) => app.post('/save', async (c) => bodies.push(await c.req.text()) && c.body(null, 204))
+    const ui = await show(
+      <Form hx-post="/save" hx-trigger="change, input">
+        <Fruits />
+      </Form>,
+      using(library, routes),
+    )
+    await ui.open()
+    await ui.page.keyboard.type('ap')
+    await ui.press('Tab', 'Shift+Tab')
+    await ui.option('Apricot').click()
+    await expect.poll(() => bodies).toEqual(['_panel=fruit&fruit=apricot'])
+  },
+)
+
+test.each([
+  ['htmx 4', 'change', (c) => c.html('<p>Broken</p>', 500)],
+  ['htmx 4', 'close', (c) => c.env.incoming.socket.destroy() && c.body(null)],
+  ['htmx 2', 'close', (c) => c.html('<p>Broken</p>', 500)],
+])('with %s saving on %s, a failed save is shown, loses nothing and can be retried', async (library, saveOn, fail) => {
+  const saved = []
+  let fails = true
+  const routes = (app) =>
+    app.post('/save', async (c) => {
+      if (fails) return fail(c)
+      saved.push(await readSelection(await c.req.formData(), 'fruit'))
+      return c.html('Saved')
+    })
+  const ui = await show(
+    <>
+      <Fruits hx-post="/save" hx-target="#out" saveOn={saveOn} />
+      <p id="out" />
+    </>,
+    using(library, routes),
+  )
+  await tick(ui, ...(saveOn === 'close' ? ['Date', 'Apple'] : ['Date']))
+  await ui.says('could not be saved')
+  expect(await ui.page.locator('#out').innerHTML()).toBe('')
+  fails = false
+  await ui.page.getByRole('button', { name: 'Retry' }).click()
+  await ui.page.getByText('Saved', { exact: true }).waitFor()
+  await expect.poll(() => ui.panel.innerText()).not.toContain('could not be saved')
+  expect(saved).toEqual([saveOn === 'close' ? ['date', 'apple'] : ['date']])
+})
+
+test('1,000 panels that are opened, closed and removed leave no listener or node behind', async () => {
+  const ui = await show(
+    <template>
+      <Fruits showFilter={false} />
+      <Fruits src="/fruits" />
+      <Fruits src="/fruits" fetchStrategy="eventually-local" />
+    </template>,
+  )
+  const session = await ui.page.context().newCDPSession(ui.page)
+  const cycle = (count) =>
+    ui.page.evaluate(async (count) => {
+      const { children } = document.querySelector('template').content
+      for (let made = 0; made < count; made++) {
+        const panel = document.importNode(children[made % 10 < 3 ? made % 10 : 0], true)
+        document.body.append(panel)
+        panel.show()
+        // Some get their rows, and the others go while they load.
+        while (made % 100 < 3 && panel.visibleItems.length === 0) await new Promise(requestAnimationFrame)
+        panel.hide()
+        panel.remove()
+      }
+    }, count)
+  async function counters() {
+    await ui.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
+    await session.send('HeapProfiler.collectGarbage')
+    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters')
+    return { nodes, jsEventListeners }
+  }
+  await cycle(10)
+  const before = await counters()
+  await cycle(1000)
+  await expect
+    .poll(async () => Object.entries(await counters()).filter(([name, count]) => count > before[name]))
+    .toEqual([])
+})
