@@ -39,7 +39,7 @@ export function ownAttributes({ locale, dir, theme, mode }: Settings, scope: Sco
 }
 
 /** Puts attributes around markup: on its `<html>` or `<body>` where that lacks them, else on an element of their own. */
-export function surround(markup: HtmlEscapedString, attributes: RootAttributes): HtmlEscapedString {
+export function surround(markup: HtmlEscapedString, attributes: object): HtmlEscapedString {
   const html = String(markup)
   if (!UNWRAPPABLE.test(html))
     return raw(`<wn-scope${attributeHtml('KitProvider', attributes)}>${html}</wn-scope>`, markup.callbacks)

@@ -4,13 +4,16 @@ import type { JSX } from 'hono/jsx/jsx-runtime'
 import type { Catalogue, Messages } from '../i18n/messages.js'
 import type { Theme } from '../theme/themes.js'
 import { scopeOfRequest, setAppScope, useScope } from './current.js'
-import { ownAttributes, surround } from './markup.js'
-import { provide } from './provide.js'
+import type { OwnSettings } from './own-settings.js'
+import { applySettings, provide } from './provide.js'
 import { defaultScope, mergeProps, messagesIn, narrow, type Scope } from './scope.js'
 
 /** Each component adds its props here, under its name, so that its defaults can be configured. */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
 export interface ComponentProps {}
+
+// A component's own settings are read before its defaults.
+type Defaults<Props> = Partial<Props> & { [Name in keyof OwnSettings]?: never }
 
 export interface Settings {
   /** A BCP 47 tag, for strings, plurals, numbers and dates. @default 'en' */
@@ -22,7 +25,7 @@ export interface Settings {
   /** `'mobile'` has sheets and 44 px targets. `'auto'` goes by the screen. @default 'auto' */
   mode?: 'desktop' | 'mobile' | 'auto'
   /** Default props, by component name. */
-  defaults?: { [Name in keyof ComponentProps]?: Partial<ComponentProps[Name]> }
+  defaults?: { [Name in keyof ComponentProps]?: Defaults<ComponentProps[Name]> }
   /** Strings by language tag. They add a language, or replace some strings of a built-in one. */
   catalogues?: Record<string, Catalogue>
   /** Strings that replace the others in every language. */
@@ -53,14 +56,7 @@ export function configure(settings: Settings = {}): void {
  * <KitProvider locale="ar" theme="dark"><Toolbar /></KitProvider>
  */
 export function KitProvider({ children, wrap = true, ...settings }: KitProviderProps): JSX.Element {
-  const outer = useScope()
-  const scope = narrow('KitProvider', outer, settings)
-  const rendered = provide(scope, children)
-  const attributes = ownAttributes(settings, scope, outer)
-  if (!wrap || Object.keys(attributes).length === 0) return rendered
-  return rendered instanceof Promise
-    ? rendered.then((html) => surround(html, attributes))
-    : surround(rendered, attributes)
+  return applySettings('KitProvider', settings, children, wrap && {})
 }
 
 const Scoped = ({ scope, children }: { scope: Scope; children: Child }): JSX.Element => provide(scope, children)

@@ -27,6 +27,16 @@ test('a value comes from the prop, else the nearest provider, else `configure`, 
   expect(await render(<Spinner />)).toContain('"Loading…"')
 })
 
+test('a component’s own locale, theme and mode come before a provider’s, and reach no sibling', async () => {
+  const html = await inside({ locale: 'de', wrap: false }, [
+    <Spinner locale="ar" theme="dark" mode="mobile" />,
+    <Spinner />,
+  ])
+  expect(html).toMatch(/^<wn-scope [^>]*lang="ar" dir="rtl" data-color-mode="dark" data-wn-mode="mobile">/)
+  expect([...html.matchAll(/aria-label="(.*?)"/g)].map(([, label]) => label)).toEqual(['جارٍ التحميل…', 'Wird geladen…'])
+  await expect(render(<Spinner locale="!" />)).rejects.toThrow('Spinner: "!" is not a language tag')
+})
+
 test('classes add up across the levels', async () => {
   configure({ defaults: { Card: { class: 'a', classNames: { body: 'a', title: 'a' } } } })
   const html = await inside(

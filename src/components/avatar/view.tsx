@@ -1,6 +1,7 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { requireOneOf } from '../../config/one-of.js'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -24,7 +25,7 @@ export interface AvatarProps extends Attributes {
   classNames?: ClassNames<'root' | 'image'>
 }
 
-export interface AvatarStackProps extends Attributes {
+export interface AvatarStackProps extends Attributes, OwnSettings {
   /** Who is in the stack. */
   people: readonly Pick<AvatarProps, 'name' | 'src'>[]
   /** How many to show. A number stands for the rest. @default 4 */
@@ -87,6 +88,8 @@ export function Avatar(props: AvatarProps): JSX.Element {
  * <AvatarStack people={[{ name: 'Ada Lovelace' }, { name: 'Grace Hopper' }]} />
  */
 export function AvatarStack(props: AvatarStackProps): JSX.Element {
+  const scoped = withOwnSettings(AvatarStack, props)
+  if (scoped) return scoped
   const { people, max = 4, total = people.length, size, classNames, ...rest } = useProps('AvatarStack', props)
   if (people.length === 0) return raw('')
   const locale = useLocale()

@@ -1,11 +1,12 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { requireOneOf } from '../../config/one-of.js'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { Icon, type IconRef } from '../../icons/icon.js'
 
-export interface BannerProps extends Attributes {
+export interface BannerProps extends Attributes, OwnSettings {
   /** The kind of news. A warning or a critical banner is an `alert`, the others are a `status`. @default 'info' */
   variant?: 'info' | 'success' | 'warning' | 'critical'
   /** A bold first line. */
@@ -40,6 +41,8 @@ const LOOKS = {
  * <Banner variant="warning" title="Read-only">This project is archived.</Banner>
  */
 export function Banner(props: BannerProps): JSX.Element {
+  const scoped = withOwnSettings(Banner, props)
+  if (scoped) return scoped
   const { variant = 'info', title, icon, actions, classNames, children, ...rest } = useProps('Banner', props)
   requireOneOf('Banner', 'variant', variant, Object.keys(LOOKS))
   const look = LOOKS[variant]

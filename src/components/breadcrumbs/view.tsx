@@ -1,5 +1,6 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 
@@ -11,7 +12,7 @@ export interface Breadcrumb extends Attributes {
   href?: string
 }
 
-export interface BreadcrumbsProps extends Attributes {
+export interface BreadcrumbsProps extends Attributes, OwnSettings {
   /** The trail, from the top down. The last item is the current page. */
   items: readonly Breadcrumb[]
   /** The name of the navigation landmark. @default 'Breadcrumbs' */
@@ -33,6 +34,8 @@ declare module '../../config/settings.js' {
  * <Breadcrumbs items={[{ label: 'Issues', href: '/issues' }, { label: '#42' }]} />
  */
 export function Breadcrumbs(props: BreadcrumbsProps): JSX.Element {
+  const scoped = withOwnSettings(Breadcrumbs, props)
+  if (scoped) return scoped
   const { items, label = useMessages('navigation').breadcrumbs, classNames, ...rest } = useProps('Breadcrumbs', props)
   if (items.length === 0) return raw('')
   return (

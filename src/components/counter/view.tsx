@@ -1,12 +1,13 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
 import { formatter } from '../../i18n/intl.js'
 import { format } from '../../text/format.js'
 
-export interface CounterProps extends Attributes {
+export interface CounterProps extends Attributes, OwnSettings {
   /** The number. */
   count: number | bigint
   /** Above this it shows the limit and a plus sign. */
@@ -36,6 +37,8 @@ declare module '../../config/settings.js' {
  * <Counter count={1204} limit={99} label="unread" />
  */
 export function Counter(props: CounterProps): JSX.Element {
+  const scoped = withOwnSettings(Counter, props)
+  if (scoped) return scoped
   const { count, limit, compact, hideIfZero, label, variant, classNames, ...rest } = useProps('Counter', props)
   if (Number.isNaN(Number(count))) throw new WinnowError('Counter', `\`count\` is ${count}. Give a number.`)
   if (hideIfZero && Number(count) === 0) return raw('')

@@ -1,6 +1,7 @@
 import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -9,7 +10,7 @@ import { Icon } from '../../icons/icon.js'
 import { format } from '../../text/format.js'
 import { pagesAround, withParameter } from './pages.js'
 
-export interface PaginationProps extends Attributes {
+export interface PaginationProps extends Attributes, OwnSettings {
   /** The current page, from 1. A value out of range counts as the nearest page. @default 1 */
   page?: number
   /** How many pages there are. Leave it out to page by cursor, with `previous` and `next`. */
@@ -62,6 +63,8 @@ function PageLink({ href, own, linkAttributes, classNames, children }: LinkProps
  * <Pagination page={3} pageCount={12} href="/issues?q=is:open" />
  */
 export function Pagination(props: PaginationProps): JSX.Element {
+  const scoped = withOwnSettings(Pagination, props)
+  if (scoped) return scoped
   const {
     page = 1,
     pageCount,

@@ -1,9 +1,10 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
 
-export interface SkeletonProps extends Attributes {
+export interface SkeletonProps extends Attributes, OwnSettings {
   /** The shape of what is coming. @default 'text' */
   variant?: 'text' | 'avatar' | 'box'
   /** How many lines of text, from 1 to 100. @default 1 */
@@ -29,6 +30,8 @@ const MOST_LINES = 100
  * <div hx-get="/activity" hx-trigger="load"><Skeleton lines={3} /></div>
  */
 export function Skeleton(props: SkeletonProps): JSX.Element {
+  const scoped = withOwnSettings(Skeleton, props)
+  if (scoped) return scoped
   const {
     variant = 'text',
     lines = 1,

@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useLocale, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -7,7 +8,7 @@ import { formatter } from '../../i18n/intl.js'
 import { Icon, type IconRef } from '../../icons/icon.js'
 import type { Tone } from '../../theme/tones.js'
 
-export interface TimelineProps extends Attributes {
+export interface TimelineProps extends Attributes, OwnSettings {
   /** Extra classes. */
   classNames?: ClassNames<'root'>
   /** The `TimelineItem`s. */
@@ -43,6 +44,8 @@ declare module '../../config/settings.js' {
  * <Timeline><TimelineItem icon="tag" time="2026-03-02">Labelled as a bug</TimelineItem></Timeline>
  */
 export function Timeline(props: TimelineProps): JSX.Element {
+  const scoped = withOwnSettings(Timeline, props)
+  if (scoped) return scoped
   const { classNames, children, ...rest } = useProps('Timeline', props)
   return (
     <ol {...forward('Timeline', rest)} class={classes('wn-timeline', classNames?.root, rest.class)}>
