@@ -62,13 +62,11 @@ export interface FilterDefinition<Row = never> {
 export type DefinedQualifier = Qualifier & { key: string; field: Field; label: string }
 
 type FieldOf<Key, Entry> = Entry extends QualifierAlias ? never : Entry extends { field: infer Name } ? Name : Key
-type Entries<Definition extends FilterDefinition> = NonNullable<Definition['qualifiers']>
+type FieldsOf<Entries> = { [Key in keyof Entries]: FieldOf<Key, Entries[Key]> }[keyof Entries]
 
 /** The property names that a definition reads from a row. */
-export type FieldNames<Definition extends FilterDefinition> = Extract<
+export type FieldNames<Definition> = Extract<
   | (Definition extends { text: readonly (infer Name)[] } ? Name : never)
-  | (Definition extends { qualifiers: object }
-      ? { [Key in keyof Entries<Definition>]: FieldOf<Key, Entries<Definition>[Key]> }[keyof Entries<Definition>]
-      : never),
+  | (Definition extends { qualifiers: infer Entries } ? FieldsOf<Entries> : never),
   string
 >

@@ -1,7 +1,7 @@
 import { fold } from '../text/fold.js'
 import type { Grammar, Rule } from './grammar.js'
 import { type Piece, scan, type Token, writeValue } from './scan.js'
-import { closeOff } from './tidy.js'
+import { closeOff, glue } from './tidy.js'
 import type { Meaning } from './tree.js'
 import { readValue } from './values.js'
 
@@ -77,7 +77,7 @@ function cutTerm(text: string, grammar: Grammar, term: Token): string {
   const before = text.slice(0, tokens[first]?.start)
   const after = text.slice(tokens[last]?.end ?? text.length)
   if (leads) return before + after.trimStart()
-  return before.trimEnd() + (/^(?:[\s)]|$)/.test(after) ? after : ` ${after}`)
+  return glue(before.trimEnd(), /^(?:[\s)]|$)/.test(after) ? after : ` ${after}`, grammar)
 }
 
 /** The values that the text gives the qualifier, each once. A choice is spelt as its filter spells it. */
@@ -100,14 +100,14 @@ export function removeValue(text: string, target: Target, value?: string): strin
   if (!term) return text
   const kept = term.pieces.filter((piece) => piece.meaning && !unwanted(piece))
   const list = kept.map(({ start, end }) => text.slice(start, end)).join()
-  const edited = list ? setList(text, term, list) : cutTerm(text, target.grammar, term)
+  const edited = list ? setList(text, target.grammar, term, list) : cutTerm(text, target.grammar, term)
   return removeValue(edited, target, value)
 }
 
 /** Gives a term other values, and keeps a word that touched its closing quote apart from them. */
-function setList(text: string, term: Token, list: string): string {
+function setList(text: string, grammar: Grammar, term: Token, list: string): string {
   const apart = /[^\s)]/.test(text.charAt(term.end)) ? ' ' : ''
-  return splice(text, term.pieces[0]?.start ?? term.end, term.end, list + apart)
+  return glue(text.slice(0, term.pieces[0]?.start) + list + apart, text.slice(term.end), grammar)
 }
 
 function append(text: string, { grammar, rule, negated }: Target, list: string): string {
@@ -117,12 +117,10 @@ function append(text: string, { grammar, rule, negated }: Target, list: string):
   // A dangling operator would take hold of the new term, and a stray bracket would close the one added here.
   let cut = text.length
   while (/AND|OR|NOT|stray/.test(tokens.at(-1)?.kind ?? '')) cut = tokens.pop()?.start ?? cut
-  let rest = closeOff(text.slice(0, cut), scanned)
+  let rest = closeOff(text.slice(0, cut), scanned, grammar)
   if (hasOuterOr(tokens)) {
     for (const { kind, start, end } of tokens) if (kind === 'stray') rest = splice(rest, start, end, ' ')
-    rest = rest.trimEnd()
-    // After a word with a bracket of its own, such as `f(`, ours must stand apart to count.
-    rest = `(${rest}${/\([^\s)]*$/.test(rest.slice(tokens.at(-1)?.start)) ? ' ' : ''})`
+    rest = glue(`(${rest.trimEnd()}`, ')', grammar)
   }
   return `${rest}${/\S$/.test(rest) ? ' ' : ''}${negated ? '-' : ''}${rule.key}:${list}`
 }
@@ -146,7 +144,7 @@ export function addValue(text: string, target: Target, value: string, any = targ
   const typed = term.pieces
     .filter(({ meaning }) => meaning)
     .map(({ start, end, text, quote }) => (quote === 'open' ? writeValue(text) : rest.slice(start, end)))
-  return setList(rest, term, [...typed, write(target, value)].join())
+  return setList(rest, target.grammar, term, [...typed, write(target, value)].join())
 }
 
 /** Makes `values` the qualifier's only values, or with `from` puts them in the place of that one. */
@@ -159,8 +157,8 @@ export function replaceValues(text: string, target: Target, values: readonly str
   if (!terms.length) return from === undefined ? append(text, target, list) : text
   // From the end, so that the earlier terms' offsets hold.
   return terms.reduceRight((edited, term, index) => {
-    if (from === undefined) return index ? cutTerm(edited, target.grammar, term) : setList(edited, term, list)
+    if (from === undefined) return index ? cutTerm(edited, target.grammar, term) : setList(edited, target.grammar, term, list)
     const pieces = term.pieces.map((piece) => (replaced(piece) ? list : text.slice(piece.start, piece.end)))
-    return setList(edited, term, pieces.join())
+    return setList(edited, target.grammar, term, pieces.join())
   }, text)
 }

@@ -89,7 +89,7 @@ export function grammarOf(filter: Filter): Grammar {
  */
 export function defineFilter<Row = never, const Definition extends FilterDefinition<Row> = FilterDefinition<Row>>(
   definition: Definition,
-): Filter<[Row] extends [never] ? FieldNames<Definition & FilterDefinition> : string>
+): Filter<[Row] extends [never] ? FieldNames<Definition> : string>
 export function defineFilter({ text = [], qualifiers: entries = {} }: FilterDefinition): Filter {
   if (!Array.isArray(text)) refuse("`text` is not a list. Name the fields that free text searches, as in ['title'].")
   const qualifiers = defineAll(entries)

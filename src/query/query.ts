@@ -51,7 +51,7 @@ export class Query<Fields extends string = string> {
 
   /** Text with the same meaning: as typed, with straight quotes, and with open quotes and brackets closed. */
   toString(): string {
-    return tidy(this.text, this.#scanned)
+    return tidy(this.text, this.#scanned, this.#grammar)
   }
 
   /** The query in plain words, such as `State is open and Comments is more than 10`. */

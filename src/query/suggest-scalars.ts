@@ -60,10 +60,9 @@ export function suggestDates(typed: string, messages: QueryMessages, locale: str
 
   if (point && 'year' in point) {
     const date = sayDate(point, locale)
-    const rows = Object.entries({ '': point.day ? messages.on : messages.during, ...templates })
+    return Object.entries({ '': point.day ? messages.on : messages.during, ...templates })
       .filter(([sign]) => (operator ? sign.startsWith(operator) : sign.length < 2))
       .map(([sign, message]) => ({ value: sign + written, label: format(message, { date }) }))
-    return rows
   }
 
   const named = [0, 1, 7, 30].map((count): Item => {

@@ -11,8 +11,13 @@ interface SwapDetail {
 export interface AutoUpdate {
   /** Updates the results after `delay` ms, unless they are up to date. Without a delay, it calls that off. */
   later(delay?: number): void
-  /** Updates the results for a query that the person has finished. Says whether it could. */
-  now(): boolean
+  /**
+   * Updates the results for a query that the person has finished. Says whether it could. With `orSubmit`, an answer
+   * without results makes the form submit, so that the person sees what the server has to say.
+   */
+  now(orSubmit?: boolean): boolean
+  /** Takes the results to be those of the present text, and drops any that are on their way. */
+  reset(): void
 }
 
 /** Whether two texts differ only in how much of the last word has been typed. */
@@ -24,10 +29,11 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
   let timer: ReturnType<typeof setTimeout>
   let sent = input.defaultValue.trim()
   let finished = false
+  let submits: boolean | undefined
   // The text of the current history entry, if it was left there in the middle of typing.
   let draft = ''
 
-  function send(isFinished: boolean): boolean {
+  function send(isFinished: boolean, orSubmit?: boolean): boolean {
     const { htmx } = window as { htmx?: Htmx }
     const [target, ...others] = host.dataset.autoUpdate?.split(',') ?? []
     const { form, name } = input
@@ -38,6 +44,7 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
     sent = input.value.trim()
     url.searchParams.set(name, sent)
     finished = isFinished
+    submits = orSubmit
     // Back then goes a word at a time, and not a letter.
     const history = sameWord(draft, sent) || url.href === location.href ? 'replace' : 'push'
     const options = { source: host, target, select: target, selectOOB: `${others}`, swap: 'outerHTML' }
@@ -52,7 +59,7 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
       // An error or a login page has no results, and htmx would put nothing in their place.
       if (!tasks.some(({ type, fragment }) => type === 'main' && fragment.firstChild)) {
         event.preventDefault()
-        if (finished) input.form?.requestSubmit()
+        if (submits) input.form?.requestSubmit()
         return
       }
       draft = finished ? '' : sent
@@ -65,15 +72,6 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
     },
     { signal },
   )
-  addEventListener(
-    'popstate',
-    () => {
-      clearTimeout(timer)
-      host.dispatchEvent(new Event('htmx:abort'))
-      draft = ''
-    },
-    { signal },
-  )
   signal.addEventListener('abort', () => clearTimeout(timer))
 
   return {
@@ -81,6 +79,11 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
       clearTimeout(timer)
       if (delay && input.value.trim() !== sent) timer = setTimeout(send, delay, false)
     },
-    now: () => send(true),
+    now: (orSubmit) => send(true, orSubmit),
+    reset() {
+      host.dispatchEvent(new Event('htmx:abort'))
+      sent = input.value.trim()
+      draft = ''
+    },
   }
 }

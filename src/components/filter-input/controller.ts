@@ -24,6 +24,7 @@ export function connect(parts: Parts): (finished?: boolean) => void {
   let caret: number | undefined
   let term: CaretTerm | undefined
   let composing = false
+  let submitted = false
 
   const on = <Type extends Event>(target: EventTarget, type: string, listener: (event: Type) => void): void =>
     target.addEventListener(type, listener as EventListener, { signal })
@@ -38,7 +39,7 @@ export function connect(parts: Parts): (finished?: boolean) => void {
     }
     const mayBeKey = typed
       ? [...grammar.keys(), 'and', 'or', 'not'].some((key) => key.startsWith(typed))
-      : text[(caret ?? 0) - 1] === '-'
+      : input.value[(caret ?? 0) - 1] === '-'
     return composing || (!term?.rule && mayBeKey) ? LONG_PAUSE : PAUSE
   }
 
@@ -61,6 +62,13 @@ export function connect(parts: Parts): (finished?: boolean) => void {
     show()
     refresh()
     if (finished) results.now()
+  }
+
+  function restore(): void {
+    input.value = new URLSearchParams(location.search).get(input.name) ?? input.defaultValue
+    submitted = false
+    results.reset()
+    rest()
   }
 
   function remember(): void {
@@ -128,7 +136,7 @@ export function connect(parts: Parts): (finished?: boolean) => void {
         rest()
         remember()
       }
-      handled = !!active || results.now()
+      handled = !!active || results.now(true)
     } else if (key === 'Escape') {
       handled = options.length > 0
       show()
@@ -149,14 +157,17 @@ export function connect(parts: Parts): (finished?: boolean) => void {
     rest(true)
   })
 
-  on(document, 'submit', ({ target }) => {
+  on(document, 'submit', ({ target, defaultPrevented }) => {
     if (target !== input.form) return
+    submitted = !defaultPrevented
     rest()
     remember()
   })
   // The event comes before the form's values change.
   on(document, 'reset', ({ target }) => target === input.form && setTimeout(rest))
-  on(window, 'pageshow', refresh)
+  // A page that Back brings out of the cache still holds the query that led away from it.
+  on(window, 'pageshow', () => (submitted ? restore() : refresh()))
+  on(window, 'popstate', () => host.dataset.autoUpdate && restore())
 
   show()
   paint()

@@ -1,5 +1,6 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { requireOneOf } from '../../config/one-of.js'
 import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -58,7 +59,7 @@ function check({ filter, size, autoUpdate }: FilterInputProps, named: boolean): 
   }
   if (typeof filter?.parse !== 'function') refuse('`filter` is missing. Pass the result of defineFilter().')
   if (!named) refuse('`label` is missing. Say what it searches, for screen readers, or put it in a Field.')
-  if (size && !['small', 'medium', 'large'].includes(size)) refuse('`size` is one of small, medium and large.')
+  requireOneOf('FilterInput', 'size', size, ['small', 'medium', 'large'])
   if (autoUpdate && typeof autoUpdate !== 'string') {
     refuse('`autoUpdate` is the selector of the results, such as "#results".')
   }
