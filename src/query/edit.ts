@@ -157,7 +157,8 @@ export function replaceValues(text: string, target: Target, values: readonly str
   if (!terms.length) return from === undefined ? append(text, target, list) : text
   // From the end, so that the earlier terms' offsets hold.
   return terms.reduceRight((edited, term, index) => {
-    if (from === undefined) return index ? cutTerm(edited, target.grammar, term) : setList(edited, target.grammar, term, list)
+    if (from === undefined)
+      return index ? cutTerm(edited, target.grammar, term) : setList(edited, target.grammar, term, list)
     const pieces = term.pieces.map((piece) => (replaced(piece) ? list : text.slice(piece.start, piece.end)))
     return setList(edited, target.grammar, term, pieces.join())
   }, text)

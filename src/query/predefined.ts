@@ -85,7 +85,7 @@ export const stateIssue = /* @__PURE__ */ choice(
 )
 /** A language, by its name in Linguist. */
 export const language = /* @__PURE__ */ choice(names.language, 'code', () =>
-  languages.map(([value, color, keywords]) => ({ value, color: color || undefined, keywords })),
+  languages.map(([value, color, keywords]) => ({ value, color, keywords })),
 )
 /** A file extension that Linguist knows, without its dot. */
 export const extension = /* @__PURE__ */ choice(names.extension, 'file-code', () =>

@@ -86,7 +86,9 @@ async function searchChoices(qualifier: ChoiceQualifier, typed: string, options:
   const { items } = await sourceOfChoices(qualifier, options.messages).search({ query: typed, limit: Infinity })
   // `mit` is the whole id of one licence, and `js` a whole alias of one language, though only a part of their names.
   const word = ` ${fold(typed)} `
-  const named = new Set(items.filter(({ keywords }) => typed && ` ${fold(keywords?.split('\n')[0] ?? '')} `.includes(word)))
+  const named = new Set(
+    items.filter(({ keywords }) => typed && ` ${fold(keywords?.split('\n')[0] ?? '')} `.includes(word)),
+  )
   const exact = items.filter(({ value }) => fold(value) === fold(typed))
   return [...new Set([...exact, ...(typed.length > 1 ? named : []), ...items])]
 }

@@ -164,7 +164,7 @@ export function FilterInput(given: FilterInputProps): JSX.Element {
         </Button>
       ) : (
         // Without a submit button, Enter does nothing in a form that has a second text field.
-        autoUpdate && <button type="submit" form={form} hidden />
+        autoUpdate && <button type="submit" class="wn-filter-submit" form={form} hidden />
       )}
       <div class={classes('wn-filter-problems', classNames?.problems)} id={problemsId} aria-live="polite">
         {[...new Set(query.problems.map(({ message }) => message))].slice(0, MOST_PROBLEMS).map((message) => (
