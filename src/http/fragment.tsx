@@ -1,4 +1,4 @@
-import type { Context, Env } from 'hono'
+import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import { ItemList } from '../components/item-list/view.js'
 import { withRequestSettings } from '../config/settings.js'
@@ -44,10 +44,10 @@ const isPageSize = (size: number): boolean => Number.isInteger(size) && size >= 
  * @example
  * app.get('/people', fragment((c) => peopleOf(c.var.org)))
  */
-export function fragment<E extends Env = Env>(
-  source: Source | ((c: Context<E>) => Source | Promise<Source>),
+export function fragment<C extends Context = Context>(
+  source: Source | ((c: C) => Source | Promise<Source>),
   { limit: pageSize = PAGE_SIZE, ...options }: FragmentOptions = {},
-): (c: Context<E>) => Promise<Response> {
+): (c: C) => Promise<Response> {
   if (typeof source !== 'function' && typeof source?.search !== 'function') {
     throw new WinnowError('fragment', 'give it a source, such as listSource(items), or a function that returns one.')
   }

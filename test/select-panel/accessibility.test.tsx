@@ -163,7 +163,9 @@ firefoxTest(
       expect(await button.evaluate((element) => element === document.activeElement)).toBe(true)
     }
     await buttons[3].click()
-    await expect.poll(() => page.$eval('dialog[open]', (dialog) => dialog.innerText)).toContain('Sign in again')
+    await expect
+      .poll(() => page.$eval('[open] > div[class$=banner]:not([hidden])', (banner) => banner.textContent))
+      .toContain('Sign in again')
     await page.keyboard.press('Escape')
     await Promise.all([page.waitForNavigation(), page.click('[type=submit]')])
     expect(JSON.parse(await page.$eval('pre', (pre) => pre.textContent))).toEqual([

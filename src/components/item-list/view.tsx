@@ -1,7 +1,8 @@
 import { raw } from 'hono/html'
 import { type Child, Fragment, isValidElement } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
-import { type Attributes, attributeHtml, classes } from '../../html/attributes.js'
+import { useProps } from '../../config/settings.js'
+import { type Attributes, attributeHtml, type ClassNames, classes } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
 import type { Item as ItemData } from '../../sources/types.js'
 import { groupedHtml, rowHtml } from './rows.js'
@@ -25,8 +26,16 @@ export interface ItemListProps extends Attributes {
   next?: string
   /** How many items match, on all pages. */
   total?: number
+  /** Extra classes. */
+  classNames?: ClassNames<'root'>
   /** More rows, as `<Item>` elements. */
   children?: Child
+}
+
+declare module '../../config/settings.js' {
+  interface ComponentProps {
+    ItemList: ItemListProps
+  }
 }
 
 function plainText(children: Child): string {
@@ -73,10 +82,11 @@ export const Item = (props: ItemProps): JSX.Element => raw(rowHtml(toItem(props)
  * @example
  * app.get('/people', () => fragmentResponse(<ItemList items={people} />))
  */
-export function ItemList({ items = [], next, total, children, ...rest }: ItemListProps): JSX.Element {
+export function ItemList(props: ItemListProps): JSX.Element {
+  const { items = [], next, total, classNames, children, ...rest } = useProps('ItemList', props)
   const attributes = attributeHtml('ItemList', {
     ...rest,
-    class: classes('wn-item-list', rest.class),
+    class: classes('wn-item-list', classNames?.root, rest.class),
     'data-next': next,
     'data-total': total,
   })

@@ -100,7 +100,7 @@ export class List {
     if (!all && (!clientHeight || scrollHeight - scrollTop - clientHeight > SCROLL_MARGIN)) return false
     if (window.shown.length < window.matches.length) {
       this.#grow(all ? Infinity : undefined)
-      return false
+      return this.extend(all)
     }
     if (!results.next || !results.answers(this.query) || this.#hasFailed) return false
     if (!results.pending) this.#load(results.next)
