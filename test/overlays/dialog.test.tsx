@@ -252,3 +252,7 @@ test('misuse is named', async () => {
     ),
   ).rejects.toThrow('forms cannot nest')
 })
+
+test('a locale of its own reaches its buttons', async () => {
+  expect(await render(<ConfirmDialog id="d" title="T" locale="de" />)).toContain('>Abbrechen<')
+})

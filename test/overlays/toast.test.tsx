@@ -1,6 +1,8 @@
 import { Hono } from 'hono'
+import { Suspense } from 'hono/jsx'
+import { jsxRenderer } from 'hono/jsx-renderer'
 import { expect, test } from 'vitest'
-import { Button, Dialog, Toasts, toast } from 'winnow-ui'
+import { Assets, assets, Button, Dialog, Toasts, toast } from 'winnow-ui'
 import { axeViolations, visit } from '../support/browser.js'
 import { createApp, listen } from '../support/server.js'
 
@@ -122,4 +124,30 @@ test('a damaged cookie is skipped, and a page with a toast is not cached', async
   })
   expect((await response.text()).match(/data-cookie="[^"]*"/g)).toEqual(['data-cookie="wn-toast1-c"'])
   expect(response.headers.get('Cache-Control')).toBe('private, no-store')
+})
+
+test('a streamed page shows it once', async () => {
+  const Late = async () => {
+    await new Promise(setImmediate)
+    return <Toasts />
+  }
+  const app = new Hono().use(assets()).use(jsxRenderer(undefined, { stream: true }))
+  app.get('/', (c) =>
+    c.render(
+      <body>
+        <Assets />
+        <Suspense fallback="">
+          <Late />
+        </Suspense>
+      </body>,
+    ),
+  )
+  app.get('/save', (c) => {
+    toast(c, 'Saved')
+    return c.redirect('/')
+  })
+  const page = await visit(`${await listen(app)}/save`)
+  await page.locator('[data-live]').waitFor()
+  expect(await texts(page)).toEqual(['Saved'])
+  expect(await page.context().cookies()).toEqual([])
 })

@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { requireOneOf } from '../../config/one-of.js'
 import { useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -81,6 +82,8 @@ declare module '../../config/settings.js' {
 function renderButton(component: string, props: ButtonProps): JSX.Element {
   const { variant, size, icon, trailingIcon, block, busy, hotkey, hotkeyScope, classNames, children, ...own } = props
   const { type = 'button', href, disabled, ...rest } = own
+  requireOneOf(component, 'variant', variant, ['default', 'primary', 'danger', 'invisible'])
+  requireOneOf(component, 'size', size, ['small', 'medium', 'large'])
   const attributes = {
     ...forward(component, {
       ...hotkeyAttributes(hotkey, hotkeyScope),

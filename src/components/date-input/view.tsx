@@ -1,4 +1,5 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { requireOneOf } from '../../config/one-of.js'
 import { useProps } from '../../config/settings.js'
 import { type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -51,6 +52,7 @@ function cutToType(value: string | Date | undefined, type: keyof typeof ISO_RANG
  */
 export function DateInput(props: DateInputProps): JSX.Element {
   const { type = 'date', value, min, max, size, classNames, ...rest } = useProps('DateInput', props)
+  requireOneOf('DateInput', 'type', type, Object.keys(ISO_RANGES))
   return (
     <input
       {...useControl('DateInput', rest)}

@@ -1,5 +1,6 @@
 import { type Child, useContext } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { withOwnSettings } from '../../config/own-settings.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -37,6 +38,8 @@ declare module '../../config/settings.js' {
  * <ConfirmDialog id="delete" title="Delete the label?" action="/labels/7/delete" danger>12 issues lose it.</ConfirmDialog>
  */
 export function ConfirmDialog(props: ConfirmDialogProps): JSX.Element {
+  const scoped = withOwnSettings(ConfirmDialog, props)
+  if (scoped) return scoped
   const { action, fields, confirmLabel, cancelLabel, danger, confirmButton, ...rest } = useProps('ConfirmDialog', props)
   const { id } = rest
   if (action !== undefined && useContext(ReportsContext)) {
@@ -77,6 +80,7 @@ export function ConfirmDialog(props: ConfirmDialogProps): JSX.Element {
   return (
     <Dialog
       role="alertdialog"
+      variant="default"
       size="small"
       closedby="closerequest"
       closeOnSuccess

@@ -1,5 +1,7 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { requireOneOf } from '../../config/one-of.js'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -7,7 +9,7 @@ import { IconButton } from '../button/view.js'
 import { FieldContext } from '../field/context.js'
 import { RemoteBody } from './remote-body.js'
 
-export interface DialogProps extends Attributes {
+export interface DialogProps extends Attributes, OwnSettings {
   /** What a button names in `commandfor` to open it. */
   id: string
   /** Its heading and accessible name. */
@@ -51,11 +53,16 @@ declare module '../../config/settings.js' {
  * <Dialog id="rename" title="Rename the project" src="/projects/7/rename" closeOnSuccess />
  */
 export function Dialog(props: DialogProps): JSX.Element {
+  const scoped = withOwnSettings(Dialog, props)
+  if (scoped) return scoped
   const { title, description, variant, side, size, src, reload, closeOnSuccess, ...others } = useProps('Dialog', props)
   const { closedby = 'any', footer, classNames, children, ...rest } = others
   const { id } = rest
   if (!id) throw new WinnowError('Dialog', '`id` is missing. Give it one, for the `commandfor` of its button.')
   if (!title) throw new WinnowError('Dialog', '`title` is missing. Give it one, for screen readers too.')
+  requireOneOf('Dialog', 'variant', variant, ['default', 'drawer'])
+  requireOneOf('Dialog', 'side', side, ['start', 'end'])
+  requireOneOf('Dialog', 'size', size, ['small', 'medium', 'large'])
   const attributes = forward('Dialog', {
     closedby,
     'aria-labelledby': `${id}-title`,

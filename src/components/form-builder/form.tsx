@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { format } from '../../text/format.js'
@@ -8,7 +9,7 @@ import { type FieldReport, ReportsContext } from '../field/notes.js'
 import { renderFirst } from '../field/rendered.js'
 import { concerns, type Problem } from './state.js'
 
-export interface FormProps extends Attributes {
+export interface FormProps extends Attributes, OwnSettings {
   /** Where it is sent. @default the page's own address */
   action?: string
   /** How it is sent. @default 'post' */
@@ -35,6 +36,8 @@ declare module '../../config/settings.js' {
 
 /** A `<form>` that starts with a summary of its fields' errors, and of the problems that no field shows. */
 export function Form({ problems, ...props }: FormProps & { problems: Problem[] }): JSX.Element {
+  const scoped = withOwnSettings(Form, { problems, ...props })
+  if (scoped) return scoped
   const { method = 'post', summary, classNames, children, ...rest } = useProps('Form', props)
   const { fieldError } = useMessages('forms')
   const describe = (label: string, message: string): string =>

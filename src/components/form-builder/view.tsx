@@ -79,7 +79,8 @@ export function formBuilder<Schema extends StandardSchemaV1>(
     const values = fields.values(props.name)
     if (props.value === undefined) return { ...props, ...bind(props), checked: values?.some(isOn) ?? props.checked }
     // Several boxes may share a name. A record holds `true` for a single box, whatever that box sends.
-    const checked = values?.some((value) => value === String(props.value) || value === 'true') ?? props.checked
+    const checked =
+      values?.some((value) => value === String(props.value) || (!submitted && value === 'true')) ?? props.checked
     return { ...props, ...bind(props), id: props.id ?? idOf(`${props.name}-${props.value}`), checked }
   }
 

@@ -1,4 +1,4 @@
-export type ToastVariant = 'info' | 'success' | 'warning' | 'critical'
+type ToastVariant = 'info' | 'success' | 'warning' | 'critical'
 
 export interface ToastOptions {
   /** Its icon and colour. A `critical` toast interrupts a screen reader, and stays until it is dismissed. @default 'info' */

@@ -1,4 +1,5 @@
 import type { Context } from 'hono'
+import { requireOneOf } from '../../config/one-of.js'
 import { WinnowError } from '../../html/error.js'
 import { COOKIE_PREFIX, expire, readToasts, type SentToast, type ToastOptions } from './cookie.js'
 
@@ -6,7 +7,8 @@ import { COOKIE_PREFIX, expire, readToasts, type SentToast, type ToastOptions } 
 const MAX_LENGTH = 300
 // Some proxies refuse a request whose Cookie header is over 8 kB.
 const MAX_WAITING_BYTES = 6000
-const VARIANTS = ['info', 'success', 'warning', 'critical']
+
+export const VARIANTS = ['info', 'success', 'warning', 'critical'] as const
 
 const waitingByRequest = new WeakMap<Context, SentToast[]>()
 
@@ -37,9 +39,7 @@ function shorten(text: string): string {
  */
 export function toast(c: Context, text: string, { variant = 'info', sticky }: ToastOptions = {}): void {
   if (typeof text !== 'string' || !text.trim()) throw new WinnowError('toast', 'it has no text. Give it a sentence.')
-  if (!VARIANTS.includes(variant)) {
-    throw new WinnowError('toast', `there is no variant "${variant}". Use one of ${VARIANTS.join(', ')}.`)
-  }
+  requireOneOf('toast', 'variant', variant, VARIANTS)
   const sent = { cookie: COOKIE_PREFIX + crypto.randomUUID().slice(0, 8), variant, sticky, text: shorten(text) }
   const toasts = waiting(c)
   toasts.push(sent)
@@ -54,6 +54,8 @@ export function takeToasts(c: Context): SentToast[] {
   // htmx may use only a part of the page, so there the element reads the cookies.
   if (c.req.header('HX-Request')) return []
   const toasts = waiting(c).splice(0)
+  // A stream's headers have gone, so the element expires these cookies.
+  if (c.finalized) return toasts
   for (const { cookie } of toasts) addCookie(c, expire(cookie))
   if (toasts.length > 0) c.header('Cache-Control', 'private, no-store')
   return toasts

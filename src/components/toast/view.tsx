@@ -2,12 +2,13 @@ import type { Context } from 'hono'
 import { type Child, useContext } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { RequestContext } from 'hono/jsx-renderer'
+import { requireOneOf } from '../../config/one-of.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { Icon } from '../../icons/icon.js'
 import { IconButton } from '../button/view.js'
-import type { ToastOptions, ToastVariant } from './cookie.js'
-import { takeToasts } from './send.js'
+import type { ToastOptions } from './cookie.js'
+import { takeToasts, VARIANTS } from './send.js'
 
 export interface ToastProps extends Attributes, ToastOptions {
   /** Extra classes for its parts. */
@@ -42,6 +43,7 @@ const ICONS = { info: 'info', success: 'check-circle', warning: 'alert', critica
  */
 export function Toast(props: ToastProps): JSX.Element {
   const { variant = 'info', sticky, classNames, children, ...rest } = useProps('Toast', props)
+  requireOneOf('Toast', 'variant', variant, VARIANTS)
   const { dismiss } = useMessages('overlays')
   return (
     <div
@@ -90,7 +92,7 @@ export function Toasts(props: ToastsProps = {}): JSX.Element {
         {children}
       </div>
       <template>
-        {(Object.keys(ICONS) as ToastVariant[]).map((variant) => (
+        {VARIANTS.map((variant) => (
           <Toast variant={variant} />
         ))}
       </template>

@@ -1,5 +1,6 @@
 import { type Child, cloneElement, isValidElement } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { requireOneOf } from '../../config/one-of.js'
 import { useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -34,6 +35,7 @@ export function Tooltip(props: TooltipProps): JSX.Element {
   if (!isValidElement(control)) {
     throw new WinnowError('Tooltip', 'its child is not one element. Give it one button, link or input.')
   }
+  requireOneOf('Tooltip', 'side', side, ['top', 'bottom', 'start', 'end'])
   const own: Attributes = control.props
   const base = rest.id ?? own.id
   const id = base && `${base}-tooltip`
