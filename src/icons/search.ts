@@ -44,7 +44,14 @@ function packsOf(ids: readonly string[] | undefined): IconPack[] {
   return [...new Set(ids ?? registrations().keys())].map((id) => requirePack('iconSource', id).pack)
 }
 
-const toItem = (value: string, icon: IconData): Item => ({ value, label: icon.name, trailing: icon.pack, icon })
+/** The keywords are for a panel that has every row, and filters them in the browser. */
+const toItem = (value: string, icon: IconData): Item => ({
+  value,
+  label: icon.name,
+  keywords: [icon.group, ...(icon.keywords ?? [])].join(' ').trim(),
+  trailing: icon.pack,
+  icon,
+})
 
 /**
  * A source of icons, searched by name, alias, keyword and group. Its values are `pack:name`, and a query that starts

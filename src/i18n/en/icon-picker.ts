@@ -1,1 +1,5 @@
-export const iconPicker = {}
+export const iconPicker = {
+  title: 'Icon',
+  search: 'Search icons',
+  noResults: 'No icons found',
+}
