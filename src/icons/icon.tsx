@@ -1,5 +1,6 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { requireOneOf } from '../config/one-of.js'
 import { WinnowError } from '../html/error.js'
 import { escapeHtml } from '../html/escape.js'
 import { drawingName } from './drawing.js'
@@ -7,7 +8,7 @@ import { SHAPES } from './files.js'
 import { hasIds } from './ids.js'
 import { iconMarkup } from './markup.js'
 import { usePageSprite } from './page-sprite.js'
-import { checkDelivery, registrations, requireIcon, requirePack } from './registry.js'
+import { DELIVERIES, registrations, requireIcon, requirePack } from './registry.js'
 import { packFileUrl } from './served.js'
 import type { IconData, IconDrawing, IconOptions, IconRef } from './types.js'
 
@@ -43,7 +44,7 @@ function resolveIcon(icon: IconRef): IconData {
 export function iconHtml(props: IconProps, defaultClass?: string): string {
   const icon = resolveIcon(props.icon)
   const delivery = props.delivery ?? registrations().get(icon.pack)?.delivery ?? 'inline'
-  if (delivery !== 'inline') checkDelivery('Icon', delivery)
+  if (delivery !== 'inline') requireOneOf('Icon', 'delivery', delivery, DELIVERIES)
   const refer = delivery === 'sprite' ? referToSprite : referToPage
   return iconMarkup(icon, props, { defaultClass, masked: delivery === 'mask', refer })
 }

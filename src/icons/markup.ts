@@ -1,3 +1,4 @@
+import { requireOneOf } from '../config/one-of.js'
 import { attributeHtml } from '../html/attributes.js'
 import { WinnowError } from '../html/error.js'
 import { escapeHtml } from '../html/escape.js'
@@ -17,7 +18,7 @@ export interface Surroundings {
   refer?: (icon: IconData, drawing: IconDrawing, shown: IconDrawing) => string | undefined
 }
 
-const TONES = new Set(['default', 'subtle', 'success', 'warning', 'danger', 'info', 'discovery', 'inherit'])
+const TONES = ['default', 'subtle', 'success', 'warning', 'danger', 'info', 'discovery', 'inherit']
 const OPTIONS = new Set([
   'icon',
   'size',
@@ -30,9 +31,8 @@ const OPTIONS = new Set([
 ])
 
 function toneHtml(component: string, tone: string | undefined): string {
-  if (tone === undefined) return ''
-  if (TONES.has(tone)) return ` data-tone="${tone}"`
-  throw new WinnowError(component, `"${tone}" is not a tone. Give one of ${[...TONES].join(', ')}.`)
+  requireOneOf(component, 'tone', tone, TONES)
+  return tone ? ` data-tone="${tone}"` : ''
 }
 
 /** The options that are attributes. Most icons have none, and then nothing is allocated. */
@@ -40,7 +40,7 @@ function forwarded(options: IconOptions): Record<string, unknown> | undefined {
   let attributes: Record<string, unknown> | undefined
   for (const name in options) {
     const value = options[name as keyof IconOptions]
-    if (OPTIONS.has(name) || value === undefined || (value === '' && name === 'aria-label')) continue
+    if (OPTIONS.has(name) || value === undefined || value === null || (value === '' && name === 'aria-label')) continue
     attributes ??= {}
     attributes[name] = value
   }

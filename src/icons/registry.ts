@@ -1,3 +1,4 @@
+import { requireOneOf } from '../config/one-of.js'
 import { octiconPack } from '../generated/octicons.js'
 import { WinnowError } from '../html/error.js'
 import { nearest } from '../text/typos.js'
@@ -20,7 +21,7 @@ export interface Registration extends RegisterIconsOptions {
   byName: Map<string, IconData>
 }
 
-const DELIVERIES = ['inline', 'sprite', 'mask']
+export const DELIVERIES = ['inline', 'sprite', 'mask']
 
 function toRegistration(pack: IconPack, options: RegisterIconsOptions): Registration {
   const byName = new Map(pack.icons.map((icon) => [icon.name, icon]))
@@ -39,11 +40,6 @@ export function registrations(): Map<string, Registration> {
   return table
 }
 
-export function checkDelivery(component: string, delivery: string): void {
-  if (!DELIVERIES.includes(delivery))
-    throw new WinnowError(component, `"${delivery}" is not a way of delivery. Give one of ${DELIVERIES.join(', ')}.`)
-}
-
 /**
  * Makes a pack's icons available as `pack:name` throughout the app. A pack with the same id is replaced.
  *
@@ -52,7 +48,7 @@ export function checkDelivery(component: string, delivery: string): void {
  */
 export function registerIcons(pack: IconPack, options: RegisterIconsOptions = {}): void {
   checkPack('registerIcons', pack)
-  checkDelivery('registerIcons', options.delivery ?? 'inline')
+  requireOneOf('registerIcons', 'delivery', options.delivery, DELIVERIES)
   if (pack.id === OCTICON && pack !== octiconPack)
     throw new WinnowError('registerIcons', `"${OCTICON}" is the id of the built-in pack. Give this one another id.`)
   registrations().set(pack.id, toRegistration(pack, options))

@@ -11,7 +11,7 @@ const declared = (encoding) => `<?xml version="1.0" encoding="${encoding}"?>\r\n
 
 export const clean = `<svg xmlns="${SVG}" viewBox="0 0 24 24">${shapes('#000')}</svg>`
 
-export const exported = {
+export const exported: Record<string, string | Buffer> = {
   figma: `<svg width="24" height="24" viewBox="0 0 24 24" fill="none" xmlns="${SVG}">
 <g clip-path="url(#clip0_12_34)">
 <mask id="mask0_1_2" style="mask-type:alpha" maskUnits="userSpaceOnUse" x="0" y="0" width="24" height="24"><rect width="24" height="24" fill="#D9D9D9"/></mask>
@@ -81,3 +81,8 @@ export const exported = {
   'declared Latin-1': Buffer.from(declared('ISO-8859-1'), 'latin1'),
   'undeclared Latin-1': Buffer.from(titled, 'latin1'),
 }
+
+exported['UTF-8 with a stray byte'] = Buffer.concat([
+  Buffer.from(exported.sketch),
+  Buffer.from('<!-- \xe9 -->', 'latin1'),
+])

@@ -61,8 +61,8 @@ describe('Octicon', () => {
     [{ icon: 'octicons:x' }, 'there is no icon pack "octicons". Did you mean "octicon"?'],
     [{}, '`icon` is missing'],
     ...[0, -1, Number.NaN, Infinity, 'huge', 'toString'].map((size) => [{ icon: 'x', size }, 'is not a size']),
-    [{ icon: 'x', tone: 'pink' }, '"pink" is not a tone'],
-    [{ icon: 'x', delivery: 'post' }, 'not a way of delivery'],
+    [{ icon: 'x', tone: 'pink' }, 'there is no tone "pink"'],
+    [{ icon: 'x', delivery: 'post' }, 'there is no delivery "post"'],
   ])('%j is an error', (props, message) => {
     expect(() => Octicon(props)).toThrow(message)
   })

@@ -120,6 +120,7 @@ describe('Iconify', () => {
 
   test.each([
     ['{', 'not valid JSON'],
+    ['{"prefix":"a","width":"24","icons":{}}', '"width" must be a number, and it is "24"'],
     ['{"icons":{}}', 'not an Iconify set'],
     ['{"prefix":"a","icons":{"b":{"body":"<g>"}}}', '#b: it is not valid SVG'],
     ['{"prefix":"a","icons":{},"aliases":{"b":{"parent":"c"},"c":{"parent":"b"}}}', '#b: it is an alias'],
@@ -136,7 +137,7 @@ describe('a font', () => {
     expect(codePoint(await loadIconFont(`${LUCIDE}/font/${file}`, options), 'activity')).toBe(0xe038)
   })
 
-  test.each(['go_home e88a\r\n\r\n', 'name;code\n"Go home";"U+E88A"', '# list\ngo-home,0xe88a'])(
+  test.each(['go_home e88a\r\n\r\n', 'name;code\n"Go home";"U+E88A"', '# list\ngo-home,0xe88a', '{"go-home":"59530"}'])(
     'so is %j',
     async (text) => {
       expect(codePoint(await loadIconFont(fileWith('list', text), options), 'go-home')).toBe(0xe88a)

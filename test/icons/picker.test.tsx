@@ -6,7 +6,12 @@ import { createApp, listen } from '../support/server.js'
 import { centerColor, folderWith, gradient } from './support.js'
 
 const drawings = [{ width: 16, height: 16, paint: { fill: 'currentColor' }, body: '<circle cx="8" cy="8" r="6"/>' }]
-const icons = Array.from({ length: 10_000 }, (_, n) => ({ pack: 'many', name: `dot-${n}`, keywords: [`word${n}x`], drawings }))
+const icons = Array.from({ length: 10_000 }, (_, n) => ({
+  pack: 'many',
+  name: `dot-${n}`,
+  keywords: [`word${n}x`],
+  drawings,
+}))
 registerIcons({ format: 1, id: 'many', icons })
 
 async function open(props, options) {

@@ -4,7 +4,7 @@ import type { IconDrawing } from '../types.js'
 import { INHERITED, PROPERTIES } from './allowed.js'
 import { settleColors } from './colors.js'
 import type { Warn } from './error.js'
-import { checkSize, decode, ICON_LIMIT } from './read.js'
+import { checkSize, decodeIcon, ICON_LIMIT } from './read.js'
 import { sanitize } from './sanitize.js'
 import { parseWithoutStyles } from './styles.js'
 import { descendants, type Element, element, innerMarkup, parseSvg } from './tree.js'
@@ -91,7 +91,7 @@ export function readDrawing(file: string, text: string, options: CleanOptions): 
 export function cleanSvg(source: string | Uint8Array, options: CleanSvgOptions = {}): string {
   const { file = 'SVG', optimize = true } = options
   checkSize(file, Buffer.byteLength(source), ICON_LIMIT)
-  const text = typeof source === 'string' ? source : decode(file, source)
+  const text = typeof source === 'string' ? source : decodeIcon(file, source)
   const svg = parseWithoutStyles(file, text, warningsOf(file, options.onWarning))
   const [width, height] = [pixelsOf(svg.attributes.width), pixelsOf(svg.attributes.height)]
   const drawing = toDrawing(file, svg, { ...options, optimize })

@@ -5,7 +5,7 @@ import type { IconPack } from '../types.js'
 import { type CleanOptions, readDrawing } from './clean.js'
 import { checkId, checkNames, collect, type Found, type PackOptions, type Progress, toIconName } from './collect.js'
 import { IconFileError } from './error.js'
-import { ICON_LIMIT, onFile, readText, toPath } from './read.js'
+import { decodeIcon, ICON_LIMIT, onFile, readBytes, toPath } from './read.js'
 
 export interface IconFolderOptions extends PackOptions, CleanOptions {
   /**
@@ -84,7 +84,8 @@ export async function loadIconFolder(location: string | URL, options: IconFolder
 
   const found: Found[] = []
   for (const { size, ...entry } of entries) {
-    const drawing = readDrawing(entry.origin, await readText(entry.origin, ICON_LIMIT), options)
+    const text = decodeIcon(entry.origin, await readBytes(entry.origin, ICON_LIMIT))
+    const drawing = readDrawing(entry.origin, text, options)
     found.push({ ...entry, drawings: [{ ...drawing, size }] })
     options.onProgress?.(found.length, entries.length)
   }

@@ -4,7 +4,7 @@ import { requireSafeUrl } from '../../html/url.js'
 import type { IconPack } from '../types.js'
 import { checkId, collect, type Found, type PackOptions, toIconName } from './collect.js'
 import { IconFileError } from './error.js'
-import { isRecord, parseJson, readText, SET_LIMIT, toPath } from './read.js'
+import { isRecord, parseJson, readText, toPath } from './read.js'
 
 export interface IconFontOptions extends PackOptions {
   /** The font's `font-family`. */
@@ -26,7 +26,10 @@ const LINE = /^["']?(.+?)["']?\s*[\s,;:=|]\s*["']?([^\s,;:=|"']+;?)["']?[\s,;]*$
 function toCodePoint(written: unknown): number | undefined {
   if (isRecord(written)) return toCodePoint(written.codePoint ?? written.encodedCode ?? written.unicode)
   const text = typeof written === 'string' ? written.trim() : ''
-  const hex = HEX.exec(text)?.[1]
+  // Digits alone are hexadecimal, unless only as a decimal are they in a private use area, where icon fonts are.
+  const isDecimal =
+    /^\d{5,7}$/.test(text) && Number(text) <= 0x10ffff && /\p{Co}/u.test(String.fromCodePoint(Number(text)))
+  const hex = isDecimal ? undefined : HEX.exec(text)?.[1]
   const character = /^[^\0-\x7f]$/u.test(text) ? text.codePointAt(0) : undefined
   const value = hex ? Number.parseInt(hex, 16) : (character ?? Number(/^&#(\d+);?$/.exec(text)?.[1] ?? written))
   return Number.isInteger(value) && value > 0x20 && value <= 0x10ffff ? value : undefined
@@ -72,7 +75,7 @@ export async function loadIconFont(location: string | URL, options: IconFontOpti
   const { family, weight, url, prefix = '' } = options
   if (!family) throw new WinnowError('loadIconFont', '`family` is missing. Give the name of the font.')
   const found = new Map<string, Found>()
-  for (const [text, written, place] of entriesOf(file, await readText(file, SET_LIMIT))) {
+  for (const [text, written, place] of entriesOf(file, await readText(file))) {
     const origin = `${file}, ${place}`
     const codePoint = toCodePoint(written)
     if (codePoint === undefined)

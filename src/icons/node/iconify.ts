@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { getIconData } from '@iconify/utils/lib/icon-set/get-icon'
-import { quicklyValidateIconSet } from '@iconify/utils/lib/icon-set/validate-basic'
 import { iconToSVG } from '@iconify/utils/lib/svg/build'
 import type { IconDrawing, IconPack } from '../types.js'
 import { type CleanOptions, readDrawing } from './clean.js'
@@ -19,6 +18,38 @@ type IconSet = Parameters<typeof getIconData>[0]
 
 // Most bodies are this, and it is clean as it stands.
 const ONE_PATH = /^<path fill="currentColor" d="[\w\s.,+-]*"\/>$/
+
+const TYPES = {
+  left: 'number',
+  top: 'number',
+  width: 'number',
+  height: 'number',
+  rotate: 'number',
+  hFlip: 'boolean',
+  vFlip: 'boolean',
+}
+
+function checkEntry(origin: string, entry: unknown, required: string): void {
+  const values = isRecord(entry) ? entry : {}
+  for (const [key, type] of Object.entries({ [required]: 'string', ...TYPES })) {
+    if (typeof values[key] === type || (key !== required && values[key] === undefined)) continue
+    throw new IconFileError(
+      origin,
+      `"${key}" must be a ${type}, and it is ${JSON.stringify(values[key]) ?? 'missing'}.`,
+    )
+  }
+}
+
+/** Iconify's own check says only yes or no. */
+function asIconSet(file: string, data: Record<string, unknown>): IconSet {
+  const { prefix, icons, aliases = {} } = data
+  if (!prefix || !isRecord(icons) || !isRecord(aliases))
+    throw new IconFileError(file, 'it is not an Iconify set, which has a "prefix" and an object of "icons".')
+  checkEntry(file, data, 'prefix')
+  for (const [name, icon] of Object.entries(icons)) checkEntry(`${file}#${name}`, icon, 'body')
+  for (const [name, alias] of Object.entries(aliases)) checkEntry(`${file}#${name}`, alias, 'parent')
+  return data as unknown as IconSet
+}
 
 function drawingOf(origin: string, set: IconSet, name: string, options: IconifyOptions): IconDrawing {
   const icon = getIconData(set, name)
@@ -38,13 +69,8 @@ function groupsOf(categories: unknown): Map<unknown, string> {
 }
 
 /** Makes a pack of a parsed set. An `@iconify-json` package keeps the licence and categories in files beside it. */
-export async function fromIconify(file: string, data: unknown, options: IconifyOptions): Promise<IconPack> {
-  const set = quicklyValidateIconSet(data)
-  if (!set)
-    throw new IconFileError(
-      file,
-      'it is not an Iconify set. One has a "prefix", and "icons" that each have a "body". Sizes are numbers, and each alias has a "parent" in the set.',
-    )
+async function fromIconify(file: string, data: Record<string, unknown>, options: IconifyOptions): Promise<IconPack> {
+  const set = asIconSet(file, data)
   const id = options.id ?? set.prefix
   checkId(id)
   const beside = async (name: string): Promise<Record<string, unknown>> =>

@@ -4,7 +4,7 @@ import { IconFileError } from './error.js'
 
 /** Limits on input, in bytes. */
 export const ICON_LIMIT = 1_000_000
-export const SET_LIMIT = 100_000_000
+const SET_LIMIT = 100_000_000
 
 export const toPath = (file: string | URL): string => (file instanceof URL ? fileURLToPath(file) : file)
 
@@ -70,18 +70,28 @@ function decodeAs(file: string, bytes: Uint8Array, encoding: string): string | u
 }
 
 /** Text from a file's bytes, by its byte-order mark, else its declaration, else as UTF-8. */
-export function decode(file: string, bytes: Uint8Array): string {
+function decode(file: string, bytes: Uint8Array, otherwise?: () => string | undefined): string {
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'UTF-8'
-  const text = decodeAs(file, bytes, encoding)
+  const text = decodeAs(file, bytes, encoding) ?? otherwise?.()
   if (text?.includes('\0') === false) return text.replace(/^\ufeff/, '')
-  // An SVG's picture depends on the code page only if it draws text. Elsewhere the bytes are in names and comments.
-  const guess = Buffer.from(bytes).toString('latin1')
-  if (/<(?:\w+:)?svg[\s>]/.test(guess) && !/<(?:\w+:)?text[\s>]|\0/.test(guess)) return guess
   throw new IconFileError(file, `it is not ${encoding} text. If it is text, save it as UTF-8.`)
 }
 
-export const readText = async (file: string, limit: number): Promise<string> =>
-  decode(file, await readBytes(file, limit))
+const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g
+
+/**
+ * Like `decode`, for one icon. Its picture depends on the code page only if it draws text, so otherwise bytes that are
+ * not UTF-8 are let through: they are in titles, comments and layer names.
+ */
+export function decodeIcon(file: string, bytes: Uint8Array): string {
+  return decode(file, bytes, () => {
+    const text = Buffer.from(bytes).toString('latin1')
+    if (!/<(?:\w+:)?svg[\s>]/.test(text) || /<(?:\w+:)?text[\s>]/.test(text)) return undefined
+    return text.replace(UTF8_CHARACTER, (character) => Buffer.from(character, 'latin1').toString())
+  })
+}
+
+export const readText = async (file: string): Promise<string> => decode(file, await readBytes(file, SET_LIMIT))
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -97,8 +107,7 @@ export function parseJson(file: string, text: string): Record<string, unknown> {
   throw new IconFileError(file, 'it must hold a JSON object.')
 }
 
-export const readJson = async (file: string): Promise<Record<string, unknown>> =>
-  parseJson(file, await readText(file, SET_LIMIT))
+export const readJson = async (file: string): Promise<Record<string, unknown>> => parseJson(file, await readText(file))
 
 /** The JSON of a file that need not exist. */
 export async function readJsonIfPresent(file: string): Promise<Record<string, unknown> | undefined> {

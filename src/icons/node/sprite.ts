@@ -4,7 +4,7 @@ import { INHERITED } from './allowed.js'
 import { type CleanOptions, toDrawing, warningsOf } from './clean.js'
 import { checkId, collect, type Found, type PackOptions, type Progress, toIconName } from './collect.js'
 import { IconFileError } from './error.js'
-import { readText, SET_LIMIT, toPath } from './read.js'
+import { readText, toPath } from './read.js'
 import { referencesOf } from './sanitize.js'
 import { parseWithoutStyles } from './styles.js'
 import { byId, descendants, type Element, element, elementsIn } from './tree.js'
@@ -48,7 +48,7 @@ export async function loadIconSprite(location: string | URL, options: IconSprite
   checkId(options.id)
   const file = toPath(location)
   const { prefix = '', paint } = options
-  const sprite = parseWithoutStyles(file, await readText(file, SET_LIMIT), warningsOf(file, options.onWarning))
+  const sprite = parseWithoutStyles(file, await readText(file), warningsOf(file, options.onWarning))
   const ids = byId(sprite)
   const symbols = symbolsIn(sprite)
   if (symbols.length === 0) throw new IconFileError(file, 'it is not a sprite: it has no <symbol> with an id.')
