@@ -1,5 +1,5 @@
 import { WinnowError } from '../html/error.js'
-import type { IconPack } from './types.js'
+import type { IconDrawing, IconPack } from './types.js'
 
 // Ids and names go into classes, URLs and file names as they are. A double hyphen is kept for what we append.
 const PACK_ID = /^[a-z][a-z\d]*(?:-[a-z\d]+)*$/
@@ -10,6 +10,9 @@ export const packIdProblem = (id: string): string | undefined =>
   typeof id === 'string' && PACK_ID.test(id)
     ? undefined
     : `${JSON.stringify(id)} is not a pack id. Start with a letter, and use lower-case letters, digits and single hyphens.`
+
+const isDrawing = ({ left = 0, top = 0, width, height, size = height, body }: IconDrawing): boolean =>
+  typeof body === 'string' && [left, top, width, height, size].every(Number.isFinite) && width > 0 && height > 0
 
 /** Throws unless `pack` is in the format that this version reads. */
 export function checkPack(component: string, pack: IconPack): void {
@@ -32,6 +35,8 @@ export function checkPack(component: string, pack: IconPack): void {
     if (names.has(name)) refuse(`two icons are named ${shown}. Rename one.`)
     if (owner !== pack.id) refuse(`${shown} says that its pack is "${owner}". Give it the pack's id.`)
     if (!drawings?.length && !glyph && !url) refuse(`${shown} shows nothing. Give it drawings, a glyph or a url.`)
+    if (drawings && !drawings.every(isDrawing))
+      refuse(`a drawing of ${shown} is wrong. It needs a body, and numbers for its sides and size.`)
     names.add(name)
   }
   for (const [alias, name] of Object.entries(pack.aliases ?? {})) {

@@ -133,6 +133,7 @@ describe('bad files', () => {
     ['mismatched', `<!DOCTYPE svg [\n]>\n${svg('<g>')}`, /not valid SVG at line 3/],
     ['HTML', '<html><body/></html>', /its root is <html>/],
     ['a PNG', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), /not UTF-8 text/],
+    ['a sprite', svg('<symbol id="a"><circle r="1"/></symbol>'), /it is a sprite/],
     ['too large', svg(`<!--${'x'.repeat(1_000_000)}-->`), /limit is 1 MB/],
     ['runaway entities', `<!DOCTYPE svg [<!ENTITY e0 "ha">${laughs}]>${svg('<text>&e9;</text>')}`, /entities expand/],
     ['a looping entity', `<!DOCTYPE svg [<!ENTITY a "&a;">]>${svg('<text>&a;</text>')}`, /entities expand/],

@@ -137,12 +137,15 @@ describe('a font', () => {
     expect(codePoint(await loadIconFont(`${LUCIDE}/font/${file}`, options), 'activity')).toBe(0xe038)
   })
 
-  test.each(['go_home e88a\r\n\r\n', 'name;code\n"Go home";"U+E88A"', '# list\ngo-home,0xe88a', '{"go-home":"59530"}'])(
-    'so is %j',
-    async (text) => {
-      expect(codePoint(await loadIconFont(fileWith('list', text), options), 'go-home')).toBe(0xe88a)
-    },
-  )
+  test.each([
+    'go_home e88a\r\n\r\n',
+    'name;code\n"Go home";"U+E88A"',
+    '# list\ngo-home,0xe88a',
+    'Unicode,Note,Name\ne88a,"a, b",go_home',
+    '{"go-home":"59530"}',
+  ])('so is %j', async (text) => {
+    expect(codePoint(await loadIconFont(fileWith('list', text), options), 'go-home')).toBe(0xe88a)
+  })
 
   test('a wrong line is named', async () => {
     await expect(loadIconFont(fileWith('list', 'a e001\nb e0x2'), options)).rejects.toThrow(

@@ -55,8 +55,7 @@ export async function differingPictures(pairs) {
       const [a, b] = (await Promise.all([load(before), load(after)])).map((image) => pixels(image, '#808080'))
       let wrong = 0
       for (let at = 0; at < a.length; at += 4) if ([0, 1, 2].some((c) => Math.abs(a[at + c] - b[at + c]) > 40)) wrong++
-      if (a.every((value) => value === 128 || value === 255) && !a.some((value, at) => at % 4 < 3 && value === 255))
-        differing.push(`${name} is blank`)
+      if (a.every((value, at) => at % 4 === 3 || value === 128)) differing.push(`${name} is blank`)
       else if (wrong > 4) differing.push(`${name}: ${wrong} pixels`)
     }
     return differing

@@ -1,6 +1,7 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { requireOneOf } from '../../config/one-of.js'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes } from '../../html/attributes.js'
 import { findIcon } from '../../icons/registry.js'
@@ -9,7 +10,7 @@ import type { SelectPanelPart, SelectPanelProps } from '../select-panel/props.js
 import { type Submitted, selectionIn } from '../select-panel/submitted.js'
 import { SelectPanel } from '../select-panel/view.js'
 
-export interface IconPickerProps extends Attributes {
+export interface IconPickerProps extends Attributes, OwnSettings {
   /** The form field, which gets `pack:name`. */
   name?: string
   /** The icon that is picked at first, as `pack:name`. */
@@ -63,6 +64,8 @@ declare module 'hono/jsx' {
  * <IconPicker name="icon" value="octicon:rocket" src="/icons" />
  */
 export function IconPicker(props: IconPickerProps): JSX.Element {
+  const scoped = withOwnSettings(IconPicker, props)
+  if (scoped) return scoped
   const { packs, layout = 'grid', classNames = {}, class: extra, value, ...rest } = useProps('IconPicker', props)
   const { root, preview, ...parts } = classNames
   const messages = useMessages('iconPicker')

@@ -1,13 +1,13 @@
 import type { PluginConfig } from 'svgo'
 import { paintHtml, viewBoxOf } from '../drawing.js'
 import type { IconDrawing } from '../types.js'
-import { INHERITED, PROPERTIES } from './allowed.js'
+import { INHERITED, PROPERTIES, SHAPES } from './allowed.js'
 import { settleColors } from './colors.js'
-import type { Warn } from './error.js'
+import { IconFileError, type Warn } from './error.js'
 import { checkSize, decodeIcon, ICON_LIMIT } from './read.js'
 import { sanitize } from './sanitize.js'
 import { parseWithoutStyles } from './styles.js'
-import { descendants, type Element, element, innerMarkup, parseSvg } from './tree.js'
+import { descendants, type Element, element, elementsIn, innerMarkup, parseSvg } from './tree.js'
 import { type Box, boxOf, pixelsOf } from './view-box.js'
 
 export interface CleanOptions {
@@ -76,9 +76,18 @@ export function toDrawing(file: string, svg: Element, options: CleanOptions): Ic
   return { ...origin, width, height, paint: result.attributes, body: innerMarkup(result), ...colors }
 }
 
+/** Cleaning drops what is defined and not drawn, which in a sprite is everything. */
+function parseIcon(file: string, text: string, options: CleanOptions): Element {
+  const svg = parseWithoutStyles(file, text, warningsOf(file, options.onWarning))
+  const draws = elementsIn(svg).some(({ name }) => SHAPES.has(name) || /^(?:g|use|svg|image|switch|a)$/.test(name))
+  if (!draws && descendants(svg).some(({ name }) => name === 'symbol'))
+    throw new IconFileError(file, 'it is a sprite, not one icon. Give it to `winnow icons build` or loadIconSprite().')
+  return svg
+}
+
 /** The drawing in the text of an SVG file. */
 export function readDrawing(file: string, text: string, options: CleanOptions): IconDrawing {
-  return toDrawing(file, parseWithoutStyles(file, text, warningsOf(file, options.onWarning)), options)
+  return toDrawing(file, parseIcon(file, text, options), options)
 }
 
 /**
@@ -92,7 +101,7 @@ export function cleanSvg(source: string | Uint8Array, options: CleanSvgOptions =
   const { file = 'SVG', optimize = true } = options
   checkSize(file, Buffer.byteLength(source), ICON_LIMIT)
   const text = typeof source === 'string' ? source : decodeIcon(file, source)
-  const svg = parseWithoutStyles(file, text, warningsOf(file, options.onWarning))
+  const svg = parseIcon(file, text, options)
   const [width, height] = [pixelsOf(svg.attributes.width), pixelsOf(svg.attributes.height)]
   const drawing = toDrawing(file, svg, { ...options, optimize })
   const size = width && height ? ` width="${width}" height="${height}"` : ''

@@ -21,7 +21,7 @@ export interface IconFontOptions extends PackOptions {
 type Entry = [name: string, written: unknown, place: string]
 
 const HEX = /^(?:u\+|0x|\\u?|&#x)?([\da-f]{2,6});?$/i
-const LINE = /^["']?(.+?)["']?\s*[\s,;:=|]\s*["']?([^\s,;:=|"']+;?)["']?[\s,;]*$/
+const LONGEST_LINE = 1000
 
 function toCodePoint(written: unknown): number | undefined {
   if (isRecord(written)) return toCodePoint(written.codePoint ?? written.encodedCode ?? written.unicode)
@@ -47,13 +47,24 @@ function cssEntries(text: string): Entry[] {
     })
 }
 
+/** A table's cells. Without a delimiter, the last word of a line is its second cell. */
+function cellsOf(line: string, delimiter: string | undefined): string[] {
+  const cells = delimiter
+    ? line.split(new RegExp(`[${delimiter}](?=(?:[^"]*"[^"]*")*[^"]*$)`))
+    : line.trim().split(/\s(?=\S+$)/)
+  return cells.map((cell) => cell.trim().replace(/^["']|["']$/g, ''))
+}
+
+/** Lines of a name and a code point, or a table whose header says which columns those are. */
 function lineEntries(text: string): Entry[] {
-  const entries = text.split(/\r\n?|\n/).flatMap((line, index): Entry[] => {
-    if (/^[\s,;]*$|^\s*(?:#|\/\/|sep=)/.test(line)) return []
-    const [, name = line.slice(0, 60), written] = (line.length < 300 && LINE.exec(line.trim())) || []
-    return [[name, written, `line ${index + 1}`]]
-  })
-  return /^(?:code|hex|unicode|point|value)/i.test(String(entries[0]?.[1])) ? entries.slice(1) : entries
+  const lines = [...text.split(/\r\n?|\n/).entries()].filter(([, line]) => !/^[\s,;]*$|^\s*(?:#|\/\/|sep=)/.test(line))
+  const delimiter = ['\t', ',', '|', ';'].find((each) => lines[0]?.[1].trim().slice(0, -1).includes(each))
+  const rows = lines.map(([index, line]) => ({ index, cells: cellsOf(line.slice(0, LONGEST_LINE), delimiter) }))
+  const header = rows[0]?.cells ?? []
+  const nameColumn = header.findIndex((cell) => /^(?:icon|glyph|(?:icon|glyph)?[ _]?name)$/i.test(cell))
+  const codeColumn = header.findIndex((cell) => /^(?:code(?:[ _-]?point)?|hex|unicode)$/i.test(cell))
+  const [name, code, start] = nameColumn >= 0 && codeColumn >= 0 ? [nameColumn, codeColumn, 1] : [0, 1, 0]
+  return rows.slice(start).map(({ index, cells }) => [cells[name] ?? '', cells[code], `line ${index + 1}`])
 }
 
 function entriesOf(file: string, text: string): Entry[] {

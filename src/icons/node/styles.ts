@@ -7,7 +7,7 @@ const INLINE_STYLES: PluginConfig[] = [
   'mergeStyles',
   { name: 'inlineStyles', params: { onlyMatchedOnce: false, useMqs: ['', 'media screen', 'media all'] } },
 ]
-const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g
+const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g
 const FONT = /^(.*?)([\d.]+(?:px|pt|em|%))(?:\s*\/\s*\S+)?\s+(.+)$/
 const LONGEST_VALUE = 2000
