@@ -8,7 +8,7 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact' })
 
 /** Most region codes are numbers that mean nothing to a reader. Lettered ones tell one Springfield from the next. */
 export const placeOf = ({ region, country }: Pick<City, 'region' | 'country'>): string =>
-  /^[A-Z]{2,3}$/.test(region) ? `${region}, ${countryName(country)}` : countryName(country)
+  /^[A-Z]{2}$/.test(region) ? `${region}, ${countryName(country)}` : countryName(country)
 
 /** Every city, the best matches first, and the largest first among those. */
 export function citySource(db: CityDatabase): Source {

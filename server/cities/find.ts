@@ -40,25 +40,28 @@ export function cityFinder(
 
   return async (query, { after = 0, before }) => {
     const matching = db.selectFrom('cities').where(toSql(query, { dialect: 'sqlite', fields }))
-    const { total, first, last } = await matching
-      .select(({ fn }) => [fn.countAll<number>().as('total'), fn.min('rank').as('first'), fn.max('rank').as('last')])
-      .executeTakeFirstOrThrow()
+    const { total } = await matching.select(({ fn }) => fn.countAll<number>().as('total')).executeTakeFirstOrThrow()
     if (total === 0) return { cities: [], total }
 
-    // A link to a page past either end, perhaps from another query, leads to the page at that end.
-    const end = after >= last ? last + 1 : before
-    const page =
-      end !== undefined && end > first
-        ? matching.where('rank', '<', end).orderBy('rank', 'desc')
-        : matching.where('rank', '>', after).orderBy('rank')
-    const cities = (await page.selectAll().limit(PAGE_SIZE).execute()).sort((a, b) => a.rank - b.rank)
-    const top = cities[0]?.rank ?? first
-    const bottom = cities.at(-1)?.rank ?? last
-    return {
-      cities,
-      total,
-      previous: top > first ? { before: top } : undefined,
-      next: bottom < last ? { after: bottom } : undefined,
+    // One row more than a page tells whether another page follows.
+    const rows = matching.selectAll().limit(PAGE_SIZE + 1)
+
+    async function forwards(start: number): Promise<CityPage> {
+      const found = await rows.where('rank', '>', start).orderBy('rank').execute()
+      // A link past the end, perhaps from another query, leads to the last page.
+      if (found.length === 0) return { ...(await backwards(start + 1)), next: undefined }
+      const cities = found.slice(0, PAGE_SIZE)
+      const next = found.length > PAGE_SIZE ? { after: cities.at(-1)?.rank } : undefined
+      return { cities, total, next, previous: start > 0 ? { before: cities[0]?.rank } : undefined }
     }
+
+    async function backwards(end: number): Promise<CityPage> {
+      const found = await rows.where('rank', '<', end).orderBy('rank', 'desc').execute()
+      if (found.length <= PAGE_SIZE) return forwards(0)
+      const cities = found.slice(0, PAGE_SIZE).reverse()
+      return { cities, total, previous: { before: cities[0]?.rank }, next: { after: cities.at(-1)?.rank } }
+    }
+
+    return before === undefined ? forwards(after) : backwards(before)
   }
 }

@@ -10,6 +10,8 @@ const GAP = '\x04'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: no name holds these, and the marks are among them
 const IN_NO_NAME = /[\0-\x1f\p{Cs}]/u
+// No name is longer, and FTS5 takes its time over a long phrase.
+const LONGEST_NAME = 80
 const LATER_WORD = /(?<=[^\p{L}\p{N}])(?=(\S+))/gu
 
 /** What is indexed for a folded name. With printable marks, `le puy` is `^^le puy$__puy` and `~l~le~e~p~pu~uy~y`. */
@@ -32,17 +34,15 @@ function anywhere(word: string): string {
 /** The cities that hold every folded word, best first: exact, prefix, word starts, and the rest. */
 export function searchTiers(words: string[]): SqlCondition[] {
   const name = words.join(' ')
-  if (IN_NO_NAME.test(name)) return []
   const distinct = [...new Set(words)]
+  if (IN_NO_NAME.test(name) || distinct.some((word) => word.length > LONGEST_NAME)) return []
   const exact = phrase(NAME_START + name + NAME_END)
   const prefix = after(NAME_START, name)
   const wordStarts = distinct.map((word) => `(${after(NAME_START, word)} OR ${after(WORD_START, word)})`).join(' AND ')
   const substrings = distinct.map(anywhere).join(' AND ')
-  const tiers = [
-    exact,
-    `${prefix} NOT ${exact}`,
-    `(${wordStarts}) NOT ${prefix}`,
-    `(${substrings}) NOT (${wordStarts})`,
-  ]
+  const tiers =
+    name.length > LONGEST_NAME
+      ? [substrings]
+      : [exact, `${prefix} NOT ${exact}`, `(${wordStarts}) NOT ${prefix}`, `(${substrings}) NOT (${wordStarts})`]
   return tiers.map((tier) => sql`city_search match ${tier}`)
 }

@@ -77,7 +77,7 @@ export function describeCitiesPage(urlOf) {
     test('typing on a later page starts from the first, and Back returns', async () => {
       const page = await visit(urlOf('/cities?after=50'))
       const before = await names(page)
-      await box(page).fill('country:norway')
+      await box(page).fill('country:NO')
       await expect.poll(async () => (await names(page))[0]).toBe('Oslo')
       expect(page.url()).not.toContain('after')
       await page.goBack()

@@ -49,6 +49,10 @@ export function describeCitiesRoutes(urlOf) {
       expect([response.status, await response.text()]).toEqual([400, expect.stringContaining(reason)])
     })
 
+    test('takes a country by its name too', async () => {
+      expect(await (await get('/cities', { q: 'country:"south korea"' })).text()).toContain('<span>Seoul</span>')
+    })
+
     test('shows the nearest page for a cursor past either end', async () => {
       for (const cursor of [{ after: '999999' }, { before: '1' }]) {
         expect(await (await get('/cities', { q: 'tromso', ...cursor })).text()).toContain('<span>Tromsø</span>')
