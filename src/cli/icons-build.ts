@@ -18,7 +18,7 @@ export const iconsBuild: Command = {
     license: { value: 'TEXT', help: "The pack's licence (default: that of its npm package)." },
     'pack-version': { value: 'TEXT', help: "The pack's version (default: that of its npm package)." },
     'keep-colors': { help: 'Do not give icons of one colour currentColor.' },
-    'data-urls': { help: "Embed the masks in icons.css. A Content Security Policy then needs img-src 'data:'." },
+    'data-urls': { help: 'Embed the masks in icons.css. A Content Security Policy then needs img-src data:.' },
   },
   async run([source, extra], flags) {
     const [id, out] = [flags.get('pack'), flags.get('out')]

@@ -96,7 +96,7 @@ function keepAllowedAttributes(svg: Element, warn: Warn): void {
     }
     const href = hrefOf(node)
     const isBitmap = node.name === 'image' && BITMAP.test(href ?? '')
-    if (isBitmap) warn("it holds a bitmap, which a Content Security Policy shows only with img-src 'data:'.")
+    if (isBitmap) warn('it holds a bitmap, which a Content Security Policy shows only with img-src data:.')
     const local = href && (isBitmap ? href.replace(/\s/g, '') : refer(href))
     if (local && (isBitmap || node.name !== 'image')) kept.href = local
     node.attributes = kept
