@@ -52,6 +52,7 @@ const strategies = { local: {}, remote: { src: '/fruits', source: fruitSource } 
 
 test.each([
   ['htmx 4', 'outerHTML', 'remote'],
+  ['htmx 4', 'outerHTML', 'local'],
   ['htmx 4', 'outerMorph', 'remote'],
   ['htmx 4', 'outerMorph', 'local'],
   ['htmx 2', 'outerHTML', 'local'],
@@ -59,7 +60,7 @@ test.each([
   let renders = 0
   const form = (value) => (
     <Form hx-post="/save" hx-swap={swap} data-render={renders++}>
-      <Fruits {...strategies[strategy]} value={value} />
+      <Fruits {...strategies[strategy]} id="fruit" value={value} />
     </Form>
   )
   const routes = (app) =>
@@ -67,7 +68,7 @@ test.each([
   const ui = await show(form([]), using(library, routes))
   await tick(ui, 'Date', 'Cherry')
   await ui.page.getByRole('button', { name: 'Send' }).click()
-  await ui.page.locator('[data-render="1"]').waitFor()
+  await ui.page.locator('[data-render="1"]:not(.htmx-added, .htmx-settling)').waitFor()
   await expectWorking(ui, ['date', 'cherry'])
 })
 

@@ -236,7 +236,10 @@ test('the next page joins by scroll and by arrow, with no jump and no duplicate'
   })
   await ui.open()
   const list = ui.page.getByRole('listbox')
-  const top = await list.evaluate((list) => list.scrollTo(0, list.scrollHeight) ?? list.scrollTop)
+  const top = await list.evaluate((list) => {
+    list.scrollTop = list.scrollHeight
+    return list.scrollTop
+  })
   await expect.poll(() => ui.options.count()).toBe(99)
   expect(await list.evaluate((list) => list.scrollTop)).toBe(top)
   await ui.press('End')

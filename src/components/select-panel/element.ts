@@ -161,7 +161,7 @@ export class SelectPanelElement extends BaseElement {
       list.results.forget()
       if (this.open) list.open()
     } else if (value === null) {
-      // Only a morph takes `data-ready` away, and it goes on to put the server's markup in place of ours.
+      // A morph, or htmx as it settles a swap, is putting the server's attributes in place of ours.
       const query = this.open ? list.query : undefined
       queueMicrotask(() => this.#connect(query))
     }
@@ -196,7 +196,7 @@ export class SelectPanelElement extends BaseElement {
   #connect(query?: string): void {
     if (!this.isConnected) return
     const isFirstTime = !this.#connection
-    const opens = isFirstTime && !this.dataset.ready && this.querySelector('dialog')?.open
+    const opens = isFirstTime && !!this.querySelector('fieldset:not([data-presets]) + [open]')
     this.#connection?.disconnect()
     this.#connection = connect(this, this.#selection, this.#internals, isFirstTime)
     const { list, dialog, sync } = this.#connection

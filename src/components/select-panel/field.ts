@@ -8,8 +8,9 @@ import type { Wiring } from './wiring.js'
  * Takes the selection over from the markup, and returns the rows. Fresh markup has it in its checkboxes, with what a
  * person ticked before the script came. A copy of an enhanced panel, such as Turbo's cache, has it in its fields.
  */
-export function takeOver({ host, parts, selection }: Wiring, isFirstTime: boolean): HTMLElement[] {
-  const { ready } = host.dataset
+export function takeOver({ parts, selection }: Wiring, isFirstTime: boolean): HTMLElement[] {
+  // Not from the host: htmx lends a swapped-in element the attributes of the one that had its id.
+  const { presets } = parts.one('fields').dataset
   for (const part of parts.all('fallback')) part.remove()
   parts.toggle('enhanced', true)
   parts.toggle('list', true)
@@ -18,7 +19,7 @@ export function takeOver({ host, parts, selection }: Wiring, isFirstTime: boolea
   const shown = rowsIn(parts.one('list')).filter((row) => !row.dataset.wn)
   store.append(...shown)
 
-  if (!ready) {
+  if (!presets) {
     const served: Picks = new Map()
     const ticks: [string, string, boolean][] = []
     for (const input of store.querySelectorAll<HTMLInputElement>('[checked],input:checked,[data-active] input')) {
@@ -31,7 +32,7 @@ export function takeOver({ host, parts, selection }: Wiring, isFirstTime: boolea
     selection.rebase(served)
     if (isFirstTime) for (const tick of ticks) selection.set(...tick)
   } else if (isFirstTime) {
-    selection.rebase(new Map(JSON.parse(ready)))
+    selection.rebase(new Map(JSON.parse(presets)))
     const inputs = [...parts.one('fields').children].slice(1) as HTMLInputElement[]
     selection.replace(inputs.map((input) => [input.value, input.title]))
   }
@@ -51,7 +52,8 @@ export function showSelection({ host, parts, selection, text }: Wiring, internal
   )
   fields.replaceChildren(marker, ...inputs)
   fields.disabled = button.disabled = host.disabled
-  host.dataset.ready = JSON.stringify([...presets])
+  fields.dataset.presets = JSON.stringify([...presets])
+  host.dataset.ready = 'true'
   // No value, only a state, which the browser gives back after Back.
   internals.setFormValue(null, JSON.stringify([...picks]))
 

@@ -1,4 +1,5 @@
 import type { Child } from 'hono/jsx'
+import type { OwnSettings } from '../../config/own-settings.js'
 import type { Attributes, ClassNames } from '../../html/attributes.js'
 import type { Item, Source } from '../../sources/types.js'
 import type { ButtonProps } from '../button/view.js'
@@ -22,7 +23,7 @@ export const ANCHOR_SIDES = [
 
 export type SelectPanelPart = 'dialog' | 'header' | 'title' | 'subtitle' | 'filter' | 'list' | 'footer'
 
-export interface SelectPanelProps extends Attributes {
+export interface SelectPanelProps extends Attributes, OwnSettings {
   /** The dialog's heading, and the show button's label. */
   title: string
   /** The form field. Without it the panel submits nothing. */

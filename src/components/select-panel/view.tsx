@@ -1,4 +1,5 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { withOwnSettings } from '../../config/own-settings.js'
 import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type AttributeValue, classes, forward } from '../../html/attributes.js'
 import { requireSafeUrl } from '../../html/url.js'
@@ -88,6 +89,8 @@ function Host(panel: Panel): JSX.Element {
  * <SelectPanel name="assignees" title="Assignees" selectVariant="multiple" src="/people" source={people} />
  */
 export function SelectPanel(given: SelectPanelProps): JSX.Element {
+  const scoped = withOwnSettings(SelectPanel, given)
+  if (scoped) return scoped
   const configured = useProps('SelectPanel', given)
   const field = useField({ id: configured.id, name: configured.name, focusSuffix: '-button' })
   const props = { ...configured, required: configured.required || field?.required }
