@@ -7,7 +7,7 @@ import { buildDemo } from './build/demo.js'
 
 const WATCHED = ['src', 'server', 'views', 'fragments', 'public', 'docs']
 // What the build writes, and what editors leave beside a file while saving it.
-const IGNORED = /^src[\\/]generated|^public[\\/](?:.*\.js|winnow.*\.css)$|(?:~|\.sw.|\.tmp|[\\/]\d+)$|[\\/]\./
+const IGNORED = /^src[\\/]generated|^public[\\/](?!demo\.css$|favicon\.svg$)|(?:~|\.sw.|\.tmp|[\\/]\d+)$|[\\/]\./
 const SETTLE_MS = 80
 
 const changed = new Set<string>()
