@@ -1,1 +1,12 @@
-export {}
+export {
+  memorySavedSearches,
+  type SavedSearch,
+  SavedSearchError,
+  type SavedSearchErrorCode,
+  type SavedSearchLimits,
+  type SavedSearchStore,
+} from '../sources/saved-searches.js'
+export { Highlight, type HighlightProps } from './highlight/view.js'
+export { QualifierPanel, type QualifierPanelProps } from './qualifier-panel/view.js'
+export { type SavedSearchesOptions, savedSearches } from './saved-searches/route.js'
+export { SavedSearches, type SavedSearchesProps } from './saved-searches/view.js'
