@@ -137,6 +137,11 @@ describe('bad files', () => {
     ['too large', svg(`<!--${'x'.repeat(1_000_000)}-->`), /limit is 1 MB/],
     ['runaway entities', `<!DOCTYPE svg [<!ENTITY e0 "ha">${laughs}]>${svg('<text>&e9;</text>')}`, /entities expand/],
     ['a looping entity', `<!DOCTYPE svg [<!ENTITY a "&a;">]>${svg('<text>&a;</text>')}`, /entities expand/],
+    [
+      'hiding an entity in a second DOCTYPE',
+      `<!DOCTYPE svg><!DOCTYPE svg [<!ENTITY a "b">]>${svg('&a;')}`,
+      /not valid SVG/,
+    ],
     ['runaway copies', svg(`<circle id="g0" r="1"/>${copies.join('')}`), /100,000 elements/],
     ['too deep', svg(`${'<g>'.repeat(5000)}${'</g>'.repeat(5000)}`), /nested more than 200/],
     ['without a size', `<svg ${XMLNS} width="100%"/>`, /no viewBox/],

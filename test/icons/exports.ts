@@ -72,6 +72,8 @@ export const exported: Record<string, string | Buffer> = {
   'a prefixed namespace': `<s:svg xmlns:s="${SVG}" viewBox="0,0,24,24">${shapes('navy').replaceAll('<path', '<s:path')}</s:svg>`,
   'no namespace': `<svg viewBox="0 0 24 24">${shapes('navy')}</svg>`,
   'no viewBox': `<svg xmlns="${SVG}" width="24px" height="24px">${shapes('#333')}</svg>`,
+  'a width alone': `<svg xmlns="${SVG}" width="24px">${shapes('#333')}</svg>`,
+  'a size in its style': `<svg xmlns="${SVG}" style="width:24px;height:24px">${shapes('#333')}</svg>`,
   'points and no viewBox': `<svg xmlns="${SVG}" width="18pt" height="18pt">${shapes('#333')}</svg>`,
   'a CSS transform': `<svg xmlns="${SVG}" viewBox="10 0 24 24"><g style="transform:translateX(10px)">${shapes('red')}</g></svg>`,
   'a byte-order mark': `\ufeff${titled}`,

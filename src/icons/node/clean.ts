@@ -66,8 +66,9 @@ function runSvgo(file: string, svg: Element, box: Box): Element {
 
 /** Cleans a parsed icon whose styles are attributes already. It changes `svg`. */
 export function toDrawing(file: string, svg: Element, options: CleanOptions): IconDrawing {
-  const box = boxOf(file, svg)
-  sanitize(file, svg, warningsOf(file, options.onWarning))
+  const warn = warningsOf(file, options.onWarning)
+  const box = boxOf(file, svg, warn)
+  sanitize(file, svg, warn)
   splitRoot(svg)
   const result = options.optimize ? runSvgo(file, svg, box) : svg
   const colors = settleColors(result, options.keepColors ?? false)

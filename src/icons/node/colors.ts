@@ -31,6 +31,8 @@ const toOpacity = (value = '1'): number => Number.parseFloat(value) / (value.end
 
 /** One spelling for each colour, without its alpha, so that `#000`, `black` and `rgb(0 0 0)` are the same. */
 function parseColor(value: string): { color: string; alpha: number } {
+  // A marker with these takes the colour of its shape, so it adds none.
+  if (value.startsWith('context-')) return { color: 'none', alpha: 0 }
   const parsed = value.startsWith('url(') ? null : stringToColor(value)
   if (!parsed || parsed.type === 'function') return { color: value, alpha: 1 }
   if (parsed.type === 'current') return { color: CURRENT, alpha: 1 }
@@ -48,6 +50,7 @@ function inherit(node: Element, { sources, values, opacity }: State): State {
 }
 
 function paintsOfShape(node: Element, { sources, values, opacity }: State): Paint[] {
+  if (values.visibility === 'hidden') return []
   const { d = '' } = node.attributes
   const isLine = node.name === 'line' || (d.length < 60 && STRAIGHT.test(d))
   return PROPERTIES.flatMap((property) => {

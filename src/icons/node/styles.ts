@@ -10,6 +10,7 @@ const INLINE_STYLES: PluginConfig[] = [
 const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g
 const FONT = /^(.*?)([\d.]+(?:px|pt|em|%))(?:\s*\/\s*\S+)?\s+(.+)$/
+const GEOMETRY = /^(?:width|height|r[xy]?|c?[xy])$/
 const LONGEST_VALUE = 2000
 
 function declarationsOf(style: string): [string, string][] {
@@ -37,6 +38,7 @@ const toTransformAttribute = (value: string): string =>
 
 function toAttributes(name: string, value: string): Record<string, string> {
   if (name === 'transform') return { transform: toTransformAttribute(value) }
+  if (GEOMETRY.test(name)) return /^[\d.]+(?:px)?$/.test(value) ? { [name]: value } : {}
   if (name === 'marker') return { 'marker-start': value, 'marker-mid': value, 'marker-end': value }
   if (name !== 'font') return PROPERTIES.has(name) ? { [name]: value } : {}
   const [, before = '', size, family] = FONT.exec(value) ?? []

@@ -73,7 +73,9 @@ export function parseSvg(file: string, text: string, plugins: PluginConfig[] = [
     },
   }
   try {
-    optimize(declareXlink(expandEntities(file, text)), { floatPrecision, plugins: [findRoot, ...plugins] })
+    // A declaration that is still there is in a comment or a second DOCTYPE, and the parser must not learn it.
+    const expanded = expandEntities(file, text).replaceAll('<!ENTITY', '<!entity')
+    optimize(declareXlink(expanded), { floatPrecision, plugins: [findRoot, ...plugins] })
   } catch (error) {
     if (error instanceof IconFileError) throw error
     const { reason, line, message } = error as Error & { reason?: string; line?: number }

@@ -1,4 +1,4 @@
-import { IconFileError } from './error.js'
+import { IconFileError, type Warn } from './error.js'
 import type { Element } from './tree.js'
 
 const PIXELS: Record<string, number> = {
@@ -28,7 +28,7 @@ export function pixelsOf(length = ''): number | undefined {
 }
 
 /** The `viewBox`, or one made from the width and height. */
-export function boxOf(file: string, { attributes }: Element): Box {
+export function boxOf(file: string, { attributes }: Element, warn: Warn): Box {
   const viewBox = (attributes.viewBox ?? attributes.viewbox)?.trim()
   if (viewBox) {
     const numbers = viewBox.split(/[\s,]+/).map((part) => Number(part.replace(/px$/, '')))
@@ -39,5 +39,10 @@ export function boxOf(file: string, { attributes }: Element): Box {
   }
   const [width, height] = [pixelsOf(attributes.width), pixelsOf(attributes.height)]
   if (width && height) return { left: 0, top: 0, width, height }
+  const side = width ?? height
+  if (side && !(attributes.width && attributes.height)) {
+    warn('it has no viewBox and only one side, so it is taken to be square.')
+    return { left: 0, top: 0, width: side, height: side }
+  }
   throw new IconFileError(file, 'it has no viewBox, and no width and height to make one from. Add a viewBox.')
 }
