@@ -1,4 +1,3 @@
-export { Icon, Octicon, type OcticonProps } from '../components/octicon/view.js'
 export { type OcticonName, octiconPack } from '../generated/octicons.js'
 export { IconAssets, type IconAssetsProps, iconAssets } from './assets.js'
 export { type ExpandIconsOptions, expandIcons } from './expand.js'
