@@ -1,4 +1,5 @@
 import { fold } from '../text/fold.js'
+import { containsMaker } from './contains.js'
 import type { Field } from './definition.js'
 import type { Filter } from './filter.js'
 import type { Query } from './query.js'
@@ -11,7 +12,6 @@ export type Predicate<Fields extends string = string> = <Row extends object>(
 
 type Row = Record<string, unknown>
 type Test<Subject> = (subject: Subject) => boolean
-type Folder = (text: string) => string
 
 const MOST_REMEMBERED = 2048
 const WITHOUT_ZONE = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/
@@ -26,17 +26,6 @@ function onField(field: Field, test: Test<unknown>): Test<Row> {
     return false
   }
   return typeof field === 'string' ? (row) => testValue(row[field]) : (row) => testValue(field(row as never))
-}
-
-/** Folds a row's text once for all the words that are looked for in it. */
-function createFolder(): Folder {
-  let last = ''
-  let folded = ''
-  return (text) => {
-    if (text !== last) folded = fold(text)
-    last = text
-    return folded
-  }
 }
 
 /** States, labels and names repeat from row to row, so each is folded once. */
@@ -98,12 +87,13 @@ function cost(condition: Condition): number {
 }
 
 function compile(root: Condition, filter: Filter): Test<Row> {
-  const folders = new Map<Field, Folder>()
+  const makers = new Map<Field, ReturnType<typeof containsMaker>>()
 
   function contains(field: Field, text: string): Test<Row> {
-    const folded = folders.get(field) ?? createFolder()
-    folders.set(field, folded)
-    return onField(field, (value) => folded(typeof value === 'string' ? value : String(value)).includes(text))
+    const maker = makers.get(field) ?? containsMaker()
+    makers.set(field, maker)
+    const test = maker(text)
+    return onField(field, (value) => test(typeof value === 'string' ? value : String(value)))
   }
 
   function toTest(condition: Condition): Test<Row> {

@@ -8,6 +8,7 @@ const RELATIVE_DATE = /^@today(?:([-+]\d{1,5})([dwmy]))?$/
 const YEAR_LAST = /^\d\d?[-/.]\d\d?[-/.]\d{2,4}$/
 
 function readNumber(text: string): number | ProblemCode {
+  if (/^\d{1,15}$/.test(text)) return Number(text)
   const [, digits = '', suffix] = NUMBER.exec(text) ?? []
   // An exponent is exact where multiplying is not: 1.005 * 1000 is 1004.9999999999999.
   const value = Number(`${digits.replaceAll(',', '')}e${suffix ? (suffix === 'k' ? 3 : 6) : 0}`)
@@ -17,11 +18,15 @@ function readNumber(text: string): number | ProblemCode {
 function readDate(text: string): DatePoint | ProblemCode {
   const relative = RELATIVE_DATE.exec(text)
   if (relative) return { offset: Number(relative[1] ?? 0), unit: (relative[2] ?? 'd') as 'd' }
-  const [, year, month, day] = DATE.exec(text)?.map((part) => (part ? Number(part) : undefined)) ?? []
-  if (year === undefined) return YEAR_LAST.test(text) ? 'ambiguousDate' : 'notADate'
+  const parts = DATE.exec(text)
+  if (!parts) return YEAR_LAST.test(text) ? 'ambiguousDate' : 'notADate'
+  const year = Number(parts[1])
+  const month = Number(parts[2] ?? 1)
+  const day = Number(parts[3] ?? 1)
   // The calendar repeats every 400 years, and Date.UTC would read a year below 100 as 19xx.
-  const landsIn = new Date(Date.UTC(year + 400, (month ?? 1) - 1, day ?? 1)).getUTCMonth() + 1
-  return year && landsIn === (month ?? 1) ? { year, month, day } : 'noSuchDate'
+  const inMonth = day < 29 || Date.UTC(year + 400, month - 1, day) < Date.UTC(year + 400, month)
+  if (!(year && month && day && month < 13 && inMonth)) return 'noSuchDate'
+  return { year, month: parts[2] ? month : undefined, day: parts[3] ? day : undefined }
 }
 
 /** Orders the ends of a range. A relative date has no place before today is known. */
@@ -36,9 +41,11 @@ function readComparison<Point extends number | DatePoint>(
   text: string,
   read: (text: string) => Point | ProblemCode,
 ): Comparison<Point> | ProblemCode {
-  const ends = text.split('..')
-  if (ends.length === 2) {
-    const [from, to] = ends.map((end) => (end === '*' ? undefined : read(end)))
+  const dots = text.lastIndexOf('..')
+  if (dots >= 0) {
+    const readEnd = (end: string): Point | ProblemCode | undefined => (end === '*' ? undefined : read(end))
+    const from = readEnd(text.slice(0, dots))
+    const to = readEnd(text.slice(dots + 2))
     if (typeof from === 'string') return from
     if (typeof to === 'string') return to
     return position(from, 0) > position(to, 99) ? 'backwardRange' : { operator: '..', from, to }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { fold } from 'winnow-ui/query'
+import { fold, toPredicate } from 'winnow-ui/query'
 import { filter, select } from './support.js'
 
 const settings = { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) }
@@ -68,5 +68,18 @@ test('removing a qualifier leaves the other terms, their negation and their grou
     const removed = query.remove('label')
     expect(removed.values('label')).toEqual([])
     expect(withoutLabels(removed.tree)).toBe(withoutLabels(query.tree))
+  })
+})
+
+test('free text matches exactly where the folded row contains the folded text', () => {
+  const character = fc.oneof(
+    fc.constantFrom(...'asSßeÉéæΣςσёЕй ’İı\u0301\u00ad]^-'),
+    fc.integer({ min: 1, max: 0x2100 }).map((code) => String.fromCharCode(code)),
+  )
+  check(fc.string({ unit: character, minLength: 1 }), fc.nat(9), fc.nat(3), character, (title, at, length, other) => {
+    for (const part of [fold(title).slice(at, at + length + 1), title.slice(at, at + length + 1), other]) {
+      if (!part.trim() || /["“”„‟«»″\\]/.test(part)) continue
+      expect(toPredicate(filter.parse(`"${part}"`))({ title })).toBe(fold(title).includes(fold(part)))
+    }
   })
 })

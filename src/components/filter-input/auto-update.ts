@@ -36,7 +36,9 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
   function send(isFinished: boolean, orSubmit?: boolean): boolean {
     const { htmx } = window as { htmx?: Htmx }
     const [target, ...others] = host.dataset.autoUpdate?.split(',') ?? []
-    const { form, name } = input
+    const { name } = input
+    // The fields of a form that posts do not belong in a URL.
+    const form = input.form?.matches('[method=post i]') ? null : input.form
     clearTimeout(timer)
     if (!htmx || !target || !document.querySelector(target)) return false
     const url = new URL(form?.getAttribute('action') || location.href, document.baseURI)

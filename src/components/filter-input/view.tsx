@@ -1,6 +1,7 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { requireOneOf } from '../../config/one-of.js'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -14,7 +15,7 @@ import { groupedHtml } from '../item-list/rows.js'
 import { describeSetup } from './describe-setup.js'
 import { MOST_PROBLEMS } from './setup.js'
 
-export interface FilterInputProps extends Attributes {
+export interface FilterInputProps extends Attributes, OwnSettings {
   /** What can be searched, from `defineFilter`. */
   filter: Filter
   /** The form field that holds the query. @default 'q' */
@@ -93,6 +94,8 @@ const recentHtml = (messages: Messages['filterInput']): string =>
  * <FilterInput name="q" label="Search issues" value={q} filter={filter} src="/suggest" autoUpdate="#results" />
  */
 export function FilterInput(given: FilterInputProps): JSX.Element {
+  const scoped = withOwnSettings(FilterInput, given)
+  if (scoped) return scoped
   const props = useProps('FilterInput', given)
   const { filter, name = 'q', label, value, src, autoUpdate, searchButton, recent = true, size, ...more } = props
   const { placeholder, form, disabled, required, autofocus, inputAttributes, classNames, ...rest } = more
