@@ -256,3 +256,32 @@ test('misuse is named', async () => {
 test('a locale of its own reaches its buttons', async () => {
   expect(await render(<ConfirmDialog id="d" title="T" locale="de" />)).toContain('>Abbrechen<')
 })
+
+test('it stays open through a morph of the page, which does not scroll behind it', async () => {
+  const app = createApp({ htmx: true })
+  let version = 0
+  app.get('/', (c) =>
+    c.render(
+      <>
+        <Opener />
+        <Dialog id="d" title={`Version ${++version}`}>
+          <Button hx-get="/" hx-target="body" hx-swap="innerMorph">
+            Refresh
+          </Button>
+        </Dialog>
+        {Array.from({ length: 80 }, () => (
+          <p>Line</p>
+        ))}
+      </>,
+    ),
+  )
+  const page = await visit(await listen(app))
+  await button(page, 'Open').click()
+  await page.mouse.move(5, 400)
+  await page.mouse.wheel(0, 500)
+  await page.locator('button[data-htmx-powered]').click()
+  await page.getByRole('dialog', { name: 'Version 2' }).waitFor()
+  expect(await page.evaluate(() => scrollY)).toBe(0)
+  await button(page, 'Close').click()
+  expect(await isModal(page)).toBe(false)
+})

@@ -54,6 +54,7 @@ test.each([
   ['an error that removes the sender', { 'hx-swap': 'outerHTML' }, (c) => c.html('Gone', 500)],
   ['a redirect of which a part is used', { 'hx-select': 'h1' }, (c) => c.redirect('/', 303)],
   ['a redirect that replaces the body', { 'hx-target': 'body' }, (c) => c.redirect('/', 303)],
+  ['a morph of the body', { 'hx-target': 'body', 'hx-swap': 'innerMorph' }, (c) => c.redirect('/', 303)],
   ['HX-Redirect', {}, (c) => c.body(null, 204, { 'HX-Redirect': '/?next' })],
   ['HX-Location', {}, (c) => c.body(null, 204, { 'HX-Location': '/?next' })],
 ])('with htmx it is shown once after %s', async (_, attributes, respond) => {
@@ -64,7 +65,7 @@ test.each([
     respond,
   )
   await press(page, 'Save')
-  await page.locator('.wn-toast').waitFor()
+  await page.locator('[data-live] > .wn-toast').waitFor()
   await page.locator('[aria-busy]').waitFor({ state: 'detached' })
   expect(await texts(page)).toEqual(shown)
   expect(await page.context().cookies()).toEqual([])

@@ -49,6 +49,8 @@ export class DialogElement extends BaseElement {
     const { type } = event
     const target = event.target as Element
     const dialog = this.#dialog
+    // A morph takes `open` away without closing, which would leave the page blocked by a dialog that nobody sees.
+    if (dialog.matches(':modal:not([open])')) dialog.open = true
     if (type === 'click') {
       this.#click(target, dialog)
     } else if (type === 'invalid') {

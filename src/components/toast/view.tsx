@@ -77,7 +77,7 @@ export function Toasts(props: ToastsProps = {}): JSX.Element {
   const { context = useContext(RequestContext), classNames, children, ...rest } = useProps('Toasts', props)
   const sent = context ? takeToasts(context) : []
   return (
-    <wn-toasts {...forward('Toasts', rest)} class={classes('wn-toasts', rest.class, classNames?.root)}>
+    <wn-toasts hx-morph-skip="" {...forward('Toasts', rest)} class={classes('wn-toasts', rest.class, classNames?.root)}>
       <div
         class={classes('wn-toast-stack', classNames?.stack)}
         role="status"
