@@ -130,7 +130,7 @@ test('a script can set the value and follow every change', async () => {
 })
 
 test('it works once, after being moved, swapped or morphed', async () => {
-  const { page, input, options, marks } = await open({ props: { ...props, recent: false } })
+  const { page, input, options, marks } = await open({ props: { ...props, id: 'search', recent: false } })
   const swap = (style) => window.htmx.ajax('GET', '/?q=state:draft', { target: '#page', select: '#page', swap: style })
   const changes = [
     () => page.evaluate(() => document.querySelector('main').append(document.querySelector('#page'))),
@@ -142,6 +142,8 @@ test('it works once, after being moved, swapped or morphed', async () => {
     await input.blur()
     await change()
     await expect.poll(marks).toEqual(['draft'])
+    const controls = await input.evaluate((element) => element.ariaControlsElements.map(({ role }) => role))
+    expect(controls).toEqual(['listbox'])
     await page.getByRole('combobox').fill('')
     await expect.poll(options).toEqual(KEYS)
     await page.keyboard.press('ArrowDown')
@@ -157,4 +159,14 @@ test('Back restores the text also where htmx restores only the results', async (
   await expect.poll(results).toBe('3 6 9')
   await page.evaluate(() => history.back())
   await expect.poll(marks).toEqual(['draft'])
+})
+
+test('after a swap with a fixed id, it shows and highlights the server’s new query', async () => {
+  const { page, input, marks } = await open({ props: { ...props, id: 'search' }, q: 'state:open' })
+  await page.evaluate(() =>
+    window.htmx.ajax('GET', '/?q=label:bug', { target: '#page', select: '#page', swap: 'outerHTML' }),
+  )
+  await expect.poll(marks).toEqual(['bug'])
+  expect(await page.getByRole('combobox').inputValue()).toBe('label:bug')
+  expect(await input.getAttribute('aria-expanded')).toBe('false')
 })

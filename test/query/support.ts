@@ -1,7 +1,8 @@
 import { defineFilter, toPredicate } from 'winnow-ui/query'
 import shared from '../cases/queries.json'
 
-export const { rows, cases, context } = shared
+export const { rows, cases } = shared
+const { context } = shared
 export const filter = defineFilter(shared.filter)
 
 export const select = (text, options = {}) =>

@@ -1,4 +1,4 @@
-import type { Context, Env } from 'hono'
+import type { Context } from 'hono'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { useLocale, useMessages, withRequestSettings } from '../../config/settings.js'
 import { WinnowError } from '../../html/error.js'
@@ -33,10 +33,10 @@ async function SuggestionList({ filter, text, limit, signal }: SuggestionListPro
  * @example
  * app.get('/suggest', suggestions((c) => filterOf(c.var.org)))
  */
-export function suggestions<E extends Env = Env>(
-  filter: Filter | ((c: Context<E>) => Filter | Promise<Filter>),
+export function suggestions<C extends Context = Context>(
+  filter: Filter | ((c: C) => Filter | Promise<Filter>),
   { limit = PAGE_SIZE, ...options }: SuggestionsOptions = {},
-): (c: Context<E>) => Promise<Response> {
+): (c: C) => Promise<Response> {
   if (typeof filter !== 'function' && typeof filter?.parse !== 'function') {
     throw new WinnowError('suggestions', 'give it the result of defineFilter(), or a function that returns one.')
   }
