@@ -1,5 +1,6 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { requireOneOf } from '../../config/one-of.js'
+import { withOwnSettings } from '../../config/own-settings.js'
 import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { WinnowError } from '../../html/error.js'
 import { type Filter, grammarOf } from '../../query/filter.js'
@@ -58,6 +59,8 @@ function fail(message: string): never {
  * <QualifierPanel filter={filter} qualifier="label" value={q} match="all" />
  */
 export function QualifierPanel(given: QualifierPanelProps): JSX.Element {
+  const scoped = withOwnSettings(QualifierPanel, given)
+  if (scoped) return scoped
   const props = useProps('QualifierPanel', given)
   const { filter, qualifier: asked, value, name = 'q', for: inputId, match = 'any', negated, ...more } = props
   const { submit = true, href, source: givenSource, items: givenItems, ...panel } = more

@@ -17,6 +17,7 @@ export interface Place {
   param: string
   input: string
   query: string
+  locale: string
 }
 
 export interface BodyProps {

@@ -2,9 +2,8 @@ import type { Context, Env } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
 import type { JSX } from 'hono/jsx/jsx-runtime'
-import { scopeOfRequest } from '../../config/current.js'
+import { provide } from '../../config/provide.js'
 import { messagesIn } from '../../config/scope.js'
-import { withRequestSettings } from '../../config/settings.js'
 import { WinnowError } from '../../html/error.js'
 import { render } from '../../html/render.js'
 import { checkName, checkQuery, SavedSearchError, type SavedSearchStore } from '../../sources/saved-searches.js'
@@ -12,7 +11,7 @@ import { format } from '../../text/format.js'
 import { Button } from '../button/view.js'
 import { localUrl, withQuery } from '../qualifier-panel/results-url.js'
 import { Body, type Place, Refusal } from './body.js'
-import { renderPage } from './page.js'
+import { renderPage, scopeOfForm } from './page.js'
 import { PLAIN_ID } from './view.js'
 
 export interface SavedSearchesOptions<E extends Env = Env> {
@@ -38,7 +37,7 @@ async function readForm(c: Context): Promise<(name: string) => string | undefine
   return (name) => (typeof form[name] === 'string' ? form[name] : undefined)
 }
 
-function placeOf(c: Context, field: (name: string) => string | undefined): Place {
+function placeOf(c: Context, field: (name: string) => string | undefined): Omit<Place, 'locale'> {
   const id = field('_id') ?? ''
   const param = field('_param') ?? 'q'
   return {
@@ -77,9 +76,9 @@ export function savedSearches<E extends Env = Env>(
       return c.text('`_do` is one of create, rename and delete.', 400)
     }
     const chosen = typeof store === 'function' ? await store(c) : store
-    const place = placeOf(c, field)
+    const scope = scopeOfForm(c, field('_locale'))
+    const place = { ...placeOf(c, field), locale: scope.locale.tag }
     const back = withQuery(place.href, place.param, place.query)
-    const scope = scopeOfRequest(c)
     const messages = messagesIn(scope, 'patterns')
     const isHtmx = !!c.req.header('HX-Request')
 
@@ -99,8 +98,8 @@ export function savedSearches<E extends Env = Env>(
 
     const swap = (part: 'body' | 'status', content: JSX.Element | string): Promise<string> =>
       render(
-        withRequestSettings(
-          c,
+        provide(
+          scope,
           <div id={`${place.id}-${part}`} hx-swap-oob="innerHTML">
             {content}
           </div>,
@@ -134,7 +133,7 @@ export function savedSearches<E extends Env = Env>(
           <Button href={back}>{messages.backToSearch}</Button>
         </div>
       )
-      return renderPage(c, page, messages.savedSearches)
+      return renderPage(c, scope, page, messages.savedSearches)
     }
   }
 }

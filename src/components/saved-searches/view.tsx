@@ -1,5 +1,6 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
-import { useMessages, useProps } from '../../config/settings.js'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
+import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
 import { requireSafeUrl } from '../../html/url.js'
@@ -8,7 +9,7 @@ import type { SavedSearch } from '../../sources/saved-searches.js'
 import { useResultsUrl } from '../qualifier-panel/results-url.js'
 import { Body } from './body.js'
 
-export interface SavedSearchesProps extends Attributes {
+export interface SavedSearchesProps extends Attributes, OwnSettings {
   /** The person's searches, from `store.list(owner)`. */
   searches: readonly SavedSearch[]
   /** The POST route that `savedSearches(store, …)` answers. */
@@ -50,6 +51,8 @@ function fail(message: string): never {
  * <SavedSearches searches={await store.list(user)} src="/searches" value={q} />
  */
 export function SavedSearches(given: SavedSearchesProps): JSX.Element {
+  const scoped = withOwnSettings(SavedSearches, given)
+  if (scoped) return scoped
   const { searches, src, value, name = 'q', for: input = '', href, ...more } = useProps('SavedSearches', given)
   const { id = 'saved-searches', title, hideTitle, classNames, ...rest } = more
   if (!Array.isArray(searches)) fail('`searches` is not a list. Pass `await store.list(owner)`.')
@@ -61,6 +64,7 @@ export function SavedSearches(given: SavedSearchesProps): JSX.Element {
     href: useResultsUrl('SavedSearches', href),
     param: name,
     input,
+    locale: useLocale(),
     query: (typeof value === 'object' ? value?.text : value) ?? '',
   }
   return (
