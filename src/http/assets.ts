@@ -1,4 +1,4 @@
-import type { MiddlewareHandler } from 'hono'
+import type { Context, MiddlewareHandler } from 'hono'
 import { assetFiles } from '../generated/assets.js'
 import { WinnowError } from '../html/error.js'
 
@@ -8,8 +8,12 @@ export interface AssetsOptions {
 }
 
 const FOLDER = '/winnow/'
-const texts = new Map(Object.values(assetFiles).map(({ file, text }) => [file, text]))
-const gzipped = new Map<string, Promise<ArrayBuffer>>()
+const senders = new Map(
+  Object.values(assetFiles).map(({ file, text }) => [
+    file,
+    immutableFile(text, file.endsWith('.css') ? 'text/css' : 'text/javascript'),
+  ]),
+)
 
 const trimSlash = (base: string): string => base.replace(/\/$/, '')
 
@@ -20,12 +24,22 @@ export function assetUrl(name: string, base = ''): string {
   return trimSlash(base) + FOLDER + asset.file
 }
 
-function gzip(file: string, text: string): Promise<ArrayBuffer> {
-  const body =
-    gzipped.get(file) ??
-    new Response(new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer()
-  gzipped.set(file, body)
-  return body
+/** Makes the sender of a file whose URL changes with its content. It compresses once, when first asked to. */
+export function immutableFile(text: string, type: string): (c: Context) => Promise<Response> {
+  let gzipped: Promise<ArrayBuffer> | undefined
+  const headers = {
+    'Content-Type': `${type}; charset=utf-8`,
+    'Cache-Control': 'public, max-age=31536000, immutable',
+    // A module script on another origin, such as a CDN, loads only with this.
+    'Access-Control-Allow-Origin': '*',
+    Vary: 'Accept-Encoding',
+  }
+  return async (c) => {
+    if (!/\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(c.req.header('Accept-Encoding') ?? ''))
+      return c.body(text, 200, headers)
+    gzipped ??= new Response(new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer()
+    return c.body(await gzipped, 200, { ...headers, 'Content-Encoding': 'gzip' })
+  }
 }
 
 /**
@@ -39,20 +53,10 @@ export function assets({ base = '' }: AssetsOptions = {}): MiddlewareHandler {
   return async (c, next) => {
     const at = c.req.path.lastIndexOf(FOLDER)
     const file = c.req.path.slice(at + FOLDER.length)
-    const text = texts.get(file)
+    const send = senders.get(file)
     // A proxy or a CDN may have taken the base off the path.
     const underBase = at === 0 || (at > 0 && c.req.path.slice(0, at).endsWith(prefix))
-    if (text === undefined || !underBase || !['GET', 'HEAD'].includes(c.req.method)) return next()
-
-    const headers = {
-      'Content-Type': `text/${file.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8`,
-      'Cache-Control': 'public, max-age=31536000, immutable',
-      // A module script on another origin, such as a CDN, loads only with this.
-      'Access-Control-Allow-Origin': '*',
-      Vary: 'Accept-Encoding',
-    }
-    if (!/\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(c.req.header('Accept-Encoding') ?? ''))
-      return c.body(text, 200, headers)
-    return c.body(await gzip(file, text), 200, { ...headers, 'Content-Encoding': 'gzip' })
+    if (!send || !underBase || !['GET', 'HEAD'].includes(c.req.method)) return next()
+    return send(c)
   }
 }
