@@ -23,7 +23,7 @@ async function SuggestionList({ filter, text, limit, signal }: SuggestionListPro
   const items = await suggest(filter, text, { ...wording, limit, signal })
   // The browser is not sent long lists of choices, so it learns here whether a value is one of them.
   const problem = filter.parse(text, wording).problems.find(({ range }) => range.end === text.length)
-  return ItemList({ items, 'data-problem': problem?.message })
+  return <ItemList items={items} data-problem={problem?.message} />
 }
 
 /**
