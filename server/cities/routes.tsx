@@ -7,6 +7,7 @@ import { readCountries } from '../../fragments/countries.js'
 import { sortOrders } from '../../fragments/sort-orders.js'
 import { CitiesPage } from '../../views/cities/page.js'
 import { PickForm, type Posted } from '../../views/cities/pick-form.js'
+import { checkLimits } from '../query-limits.js'
 import { cityFinder } from './find.js'
 import type { CityDatabase } from './schema.js'
 
@@ -28,8 +29,7 @@ export async function cityRoutes(db: CityDatabase): Promise<Hono> {
 
   async function show(c: Context, posted?: Posted): Promise<Response> {
     const query = filter.parse(c.req.query('q'))
-    const overLimit = query.problems.find(({ code }) => code === 'tooLong' || code === 'tooDeep')
-    if (overLimit) refuse(overLimit.message)
+    checkLimits(query)
     const page = await find(query, { after: readRank(c, 'after'), before: readRank(c, 'before') })
     return c.render(
       <CitiesPage query={query} page={page}>

@@ -1,6 +1,6 @@
 import type { MiddlewareHandler } from 'hono'
-import { compress } from 'hono/compress'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { immutableFile } from '../http/assets.js'
 import { registrations, requirePack } from './registry.js'
 import { FOLDER, packFileUrl, servedFiles } from './served.js'
 
@@ -20,16 +20,16 @@ function findFile(path: string): string | undefined {
  * app.use(iconAssets())
  */
 export function iconAssets(): MiddlewareHandler {
-  const compressed = compress()
+  const senders = new Map<string, ReturnType<typeof immutableFile>>()
   return async (c, next) => {
-    const text = ['GET', 'HEAD'].includes(c.req.method) ? findFile(c.req.path) : undefined
+    const { path, method } = c.req
+    const text = ['GET', 'HEAD'].includes(method) ? findFile(path) : undefined
     if (text === undefined) return next()
-    await compressed(c, async () => {
-      c.res = c.body(text, 200, {
-        'Content-Type': `${c.req.path.endsWith('.css') ? 'text/css' : 'image/svg+xml'}; charset=utf-8`,
-        'Cache-Control': 'public, max-age=31536000, immutable',
-      })
-    })
+    // The folder's name holds a hash of the pack, so it never stands for other content.
+    const file = path.slice(path.lastIndexOf(FOLDER))
+    const send = senders.get(file) ?? immutableFile(text, file.endsWith('.css') ? 'text/css' : 'image/svg+xml')
+    senders.set(file, send)
+    return send(c)
   }
 }
 

@@ -39,6 +39,7 @@ export function describeCitiesRoutes(urlOf) {
   describe('the demo', () => {
     test.each([
       ['/cities', { q: 'あ'.repeat(4097) }, '4,096'],
+      ['/cities', { q: Array.from({ length: 33 }, (_, at) => `-word${at}`).join(' ') }, '33 different words'],
       ['/cities', { q: `${'('.repeat(33)}a` }, '32'],
       ['/cities', { after: 'x' }, 'cursor'],
       ['/cities/search', { cursor: 'x' }, 'cursor'],
