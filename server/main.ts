@@ -1,6 +1,7 @@
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
 import { getRequestListener } from '@hono/node-server'
 import { createApp } from './app.js'
 import { StartError } from './start-error.js'
@@ -9,11 +10,26 @@ const HOST = '127.0.0.1'
 const DEFAULT_PORT = 3000
 // The longest query, 4,096 characters, can take 9 bytes for each in a URL, and comes again in Referer and from htmx.
 const MAX_HEADER_BYTES = 128 * 1024
+const MAX_ISSUES = 10_000_000
 
 function readPort(text: string | undefined): number {
   if (!text) return DEFAULT_PORT
   if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65535) return Number(text)
   throw new StartError(`PORT is "${text}", which is not a port. Give a number from 1 to 65535, or 0 for any free port.`)
+}
+
+function readIssueCount(): number | undefined {
+  const usage = 'Give the number of generated issues, as in: npm start -- --issues=1000000'
+  let text: string | undefined
+  try {
+    text = parseArgs({ options: { issues: { type: 'string' } } }).values.issues
+  } catch (error) {
+    throw new StartError(`${(error as Error).message}\nThe only flag is --issues. ${usage}`)
+  }
+  if (text === undefined) return undefined
+  const digits = text.replace(/[,_]/g, '')
+  if (/^\d+$/.test(digits) && Number(digits) <= MAX_ISSUES) return Number(digits)
+  throw new StartError(`--issues is "${text}", not a whole number up to ${MAX_ISSUES.toLocaleString('en')}. ${usage}`)
 }
 
 function listen(server: Server, port: number): Promise<number> {
@@ -30,10 +46,11 @@ function listen(server: Server, port: number): Promise<number> {
 async function start(): Promise<void> {
   // The bundle runs from .cache/demo/.
   const dataFolder = process.env.DATA_DIR || fileURLToPath(new URL('../../data', import.meta.url))
+  const issues = readIssueCount()
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES })
   // The port comes first, so that a taken one is reported before the load. Early requests wait for the app.
   const port = await listen(server, readPort(process.env.PORT))
-  const app = createApp(dataFolder)
+  const app = createApp({ dataFolder, issues, databaseUrl: process.env.DATABASE_URL })
   server.on(
     'request',
     getRequestListener(async (request, env) => (await app).fetch(request, env)),

@@ -4,7 +4,8 @@ import { etag } from 'hono/etag'
 
 // The bundle runs from .cache/demo/.
 const PUBLIC = new URL('../../public/', import.meta.url)
-const FILES = { 'demo.css': 'text/css; charset=utf-8', 'favicon.svg': 'image/svg+xml' }
+const CSS = 'text/css; charset=utf-8'
+const FILES = { 'demo.css': CSS, 'demo/issue-list.css': CSS, 'demo/issue.css': CSS, 'favicon.svg': 'image/svg+xml' }
 
 /** The demo's own files in public/. The kit's come from `assets()`. */
 export const staticFiles = new Hono()

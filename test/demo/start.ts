@@ -16,8 +16,8 @@ export interface Demo {
 }
 
 /** Runs the built demo as `npm start` does, on a free port, and on SQLite unless `env` says otherwise. */
-export function startDemo(env: { DATA_DIR: string; [name: string]: string }): Demo {
-  const child = spawn(process.execPath, ['.cache/demo/main.js'], {
+export function startDemo(env: { DATA_DIR: string; [name: string]: string }, flags: string[] = []): Demo {
+  const child = spawn(process.execPath, ['.cache/demo/main.js', ...flags], {
     env: { ...process.env, PORT: '0', DATABASE_URL: '', ...env },
   })
   let output = ''

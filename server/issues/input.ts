@@ -1,0 +1,75 @@
+import type { Context } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import * as v from 'valibot'
+import { readSelection, type Source } from 'winnow-ui'
+import { fold } from 'winnow-ui/query'
+import type { Change } from './write.js'
+
+export const LIMITS = { title: 256, text: 65_536, labelName: 50, labels: 100, assignees: 10, bulk: 100 } as const
+
+const atMost = (limit: number) =>
+  v.maxLength<string, number, string>(limit, `Use at most ${limit.toLocaleString('en')} characters`)
+const line = v.pipe(
+  v.optional(v.string(), ''),
+  v.transform((text) => text.replace(/\s+/g, ' ').trim()),
+)
+// Folding drops the characters that cannot be seen.
+const isVisible = (text: string): boolean => fold(text).trim() !== ''
+const text = v.pipe(v.optional(v.string(), ''), v.trimEnd(), atMost(LIMITS.text))
+
+export const newIssueSchema = v.object({
+  title: v.pipe(line, atMost(LIMITS.title), v.check(isVisible, 'Enter a title')),
+  body: text,
+  assignees: v.optional(v.array(v.string())),
+  labels: v.optional(v.array(v.string())),
+  milestone: v.optional(v.string()),
+})
+
+export const commentSchema = v.pipe(
+  v.object({ comment: text, state: v.optional(v.picklist(['open', 'closed'], 'The state is open or closed')) }),
+  v.forward(
+    v.check(({ comment, state }) => Boolean(comment || state), 'Write a comment'),
+    ['comment'],
+  ),
+)
+
+const labelNameSchema = v.pipe(line, atMost(LIMITS.labelName), v.check(isVisible, 'Enter a name'))
+
+export function refuse(message: string, status: 400 | 422 = 400): never {
+  throw new HTTPException(status, { message })
+}
+
+export function readLabelName(given: unknown): string {
+  const { success, output, issues } = v.safeParse(labelNameSchema, given ?? '')
+  return success ? output : refuse(`The label was not created. ${issues[0].message}.`, 422)
+}
+
+export async function readForm(c: Context): Promise<FormData> {
+  const form = await c.req.formData().catch(() => refuse('The body of the request is not a form.'))
+  for (const [name, value] of form) {
+    if (typeof value !== 'string') refuse(`"${name}" is a file, and the tracker takes only text.`)
+    if (value.includes('\0')) refuse(`"${name}" holds a NUL character, which cannot be stored.`)
+  }
+  return form
+}
+
+/** An issue's or an event's number, within PostgreSQL's `integer`. */
+export const toNumber = (given: unknown): number | undefined =>
+  /^[1-9]\d{0,8}$/.test(String(given)) ? Number(given) : undefined
+
+/** The values picked in a panel, all of which its source knows. */
+export async function readValues(
+  form: FormData,
+  name: string,
+  source: Source,
+  max: number,
+): Promise<string[] | undefined> {
+  return (await readSelection(form, name, source, { max }))?.map(({ value }) => value)
+}
+
+/** What the person did in a panel: the difference between its picks and the `was` fields that the page came with. */
+export async function readChange(form: FormData, name: string, source: Source, max: number): Promise<Change> {
+  const picked = (await readValues(form, name, source, max)) ?? refuse(`The form has no "${name}".`)
+  const was = (await readSelection(form, 'was')) ?? []
+  return { add: picked.filter((value) => !was.includes(value)), remove: was.filter((value) => !picked.includes(value)) }
+}
