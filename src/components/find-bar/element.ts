@@ -45,7 +45,7 @@ export class FindBarElement extends BarElement {
   /** @internal */
   update(isStale?: boolean, step?: number): void {
     const { region } = this
-    const matchCase = this.part('case').checked
+    const matchCase = this.piece('case').checked
     const wanted = this.open && this.isConnected ? spell(this.value, matchCase) : ''
     const isNew = wanted !== this.#wanted || matchCase !== this.#matchCase
     const all = highlight('wn-find')
@@ -64,7 +64,7 @@ export class FindBarElement extends BarElement {
     this.#at = isNew ? 0 : (Math.min(this.#at, count - 1) + (step ?? 0) + count) % count || 0
 
     const match = this.#ranges[this.#at]
-    if (this.part('all').checked) for (const range of this.#ranges) all.add(range)
+    if (this.piece('all').checked) for (const range of this.#ranges) all.add(range)
     if (match) current.add(match)
     if (match && (isNew || step)) reveal(match)
     this.report(wanted ? { index: this.#at + 1, count } : undefined)

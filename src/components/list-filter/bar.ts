@@ -10,36 +10,36 @@ export abstract class BarElement extends BaseElement {
 
   /** The text in the field. */
   get value(): string {
-    return this.part('text').value
+    return this.piece('text').value
   }
 
   set value(text: string) {
-    this.part('text').value = text
+    this.piece('text').value = text
     this.update()
   }
 
   /** Whether the field is shown. */
   get open(): boolean {
-    return !this.part('box').hidden
+    return !this.piece('box').hidden
   }
 
   /** Shows the field and focuses it. */
   show(): void {
     const { activeElement, body } = document
-    if (!this.part('box').contains(activeElement)) {
+    if (!this.piece('box').contains(activeElement)) {
       this.#origin = activeElement === body ? (getSelection() as Selection).anchorNode : activeElement
     }
-    this.part('box').hidden = false
-    this.part('text').focus()
-    this.part('text').select()
+    this.piece('box').hidden = false
+    this.piece('text').focus()
+    this.piece('text').select()
     this.update(true)
   }
 
   /** Hides the field, unless it is pinned, and gives the focus back. */
   hide(): void {
-    const box = this.part('box')
+    const box = this.piece('box')
     const hadFocus = box.contains(document.activeElement)
-    box.hidden = !this.part('pin')?.checked
+    box.hidden = !this.piece('pin')?.checked
     this.update()
     if (!hadFocus || this.open) return
     // Plain text takes no focus, but it holds the caret.
@@ -56,13 +56,13 @@ export abstract class BarElement extends BaseElement {
   }
 
   /** @internal */
-  part(name: string): HTMLInputElement {
+  piece(name: string): HTMLInputElement {
     return this.querySelector(`.wn-bar-${name}`) as HTMLInputElement
   }
 
   /** Shows the count, or without one nothing. @internal */
   report(counts?: { count: number } & Record<string, number>): void {
-    const status = this.part('status')
+    const status = this.piece('status')
     const { some = '', none = '', locale } = this.dataset
     const text = counts ? format(counts.count ? some : none, counts, locale) : ''
     // Another bar may be watching this one's text.
@@ -113,16 +113,16 @@ export abstract class BarElement extends BaseElement {
         (isAround && (event.currentTarget === window || region?.contains((getSelection() as Selection).anchorNode)))
       if (!action || !isInside || event.defaultPrevented || isComposing(event)) return
       if (target.closest?.('dialog')?.contains(this) === false) return
-      if (key === 'Enter' && target !== this.part('text')) return
+      if (key === 'Enter' && target !== this.piece('text')) return
       // With nothing to close or clear, Esc is left to a dialog around the bar.
-      if (action === 'hide' && (!this.open || (this.part('pin')?.checked && !this.value))) return
+      if (action === 'hide' && (!this.open || (this.piece('pin')?.checked && !this.value))) return
       event.preventDefault()
       run(action)
     }
     on(document, 'keydown', onKey)
     // The window hears a key last, so a bar whose region holds the caret has had its turn.
     if ('anywhere' in this.dataset) on(window, 'keydown', onKey)
-    if (this.part('text')) this.update()
+    if (this.piece('text')) this.update()
   }
 
   /** @internal */

@@ -42,6 +42,6 @@ export class ListFilterElement extends BarElement {
     this.#out = out
     const count = total - out.size
     this.report(words[0] ? { count, total } : undefined)
-    this.part('empty').toggleAttribute('hidden', !words[0] || count > 0)
+    this.piece('empty').toggleAttribute('hidden', !words[0] || count > 0)
   }
 }
