@@ -31,7 +31,9 @@ async function open(props = {}, browser?) {
       </>,
     ),
   )
-  return visit(await listen(app), browser)
+  const page = await visit(await listen(app), browser)
+  if (!browser) await page.evaluate(() => customElements.whenDefined('find-bar').then(() => {}))
+  return page
 }
 
 async function find(page, wanted, keys = 'Control+f') {

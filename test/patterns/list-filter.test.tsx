@@ -35,7 +35,9 @@ async function open(content, browser?) {
   app.get('/more', (c) => c.html(<Rows rows={[bergen, ['Nice', 'France']]} />))
   app.get('/again', (c) => c.html(<Table rows={[oslo, lyon]} />))
   app.get('/', (c) => c.render(content))
-  return visit(await listen(app), browser)
+  const page = await visit(await listen(app), browser)
+  if (!browser) await page.evaluate(() => customElements.whenDefined('list-filter').then(() => {}))
+  return page
 }
 
 const cities = (

@@ -1,6 +1,6 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
-import { assetUrl } from '../../http/assets.js'
 import { parseHotkey } from '../kbd/keys.js'
+import { Load } from '../loader/load.js'
 
 /** What `@github/hotkey` reads, and what tells a screen reader. ARIA has no way to write a sequence or `Mod`. */
 export function hotkeyAttributes(hotkey?: string, scope?: string): Record<string, string | undefined> {
@@ -20,7 +20,7 @@ export function hotkeyAttributes(hotkey?: string, scope?: string): Record<string
 export function Hotkey(): JSX.Element {
   return (
     <wn-hotkey hidden>
-      <wn-hotkey-loader data-hash={/(\w+)\.js$/.exec(assetUrl('wn-hotkey.js'))?.[1]} />
+      <Load tag="wn-hotkey" />
     </wn-hotkey>
   )
 }

@@ -6,6 +6,7 @@ import { WinnowError } from '../../html/error.js'
 import { Button, IconButton } from '../button/view.js'
 import { BarField, BarOption } from '../list-filter/parts.js'
 import { keyTable, spokenKeys } from '../list-filter/shortcuts.js'
+import { Load } from '../loader/load.js'
 
 export interface FindBarProps extends Attributes, OwnSettings {
   /** The id of the region to search. */
@@ -98,6 +99,7 @@ export function FindBar(props: FindBarProps): JSX.Element {
           {label}
         </Button>
       )}
+      <Load tag="find-bar" />
     </find-bar>
   )
 }

@@ -6,6 +6,7 @@ import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
 import { Button, IconButton } from '../button/view.js'
+import { Load } from '../loader/load.js'
 import { BarField, BarOption } from './parts.js'
 import { keyTable, spokenKeys } from './shortcuts.js'
 
@@ -91,6 +92,7 @@ export function ListFilter(props: ListFilterProps): JSX.Element {
       <div class={classes('wn-bar-empty', classNames?.empty)} hidden>
         {children ?? messages.noRows}
       </div>
+      <Load tag="list-filter" />
     </list-filter>
   )
 }
