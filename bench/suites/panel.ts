@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict'
+import { serveStatic } from '@hono/node-server/serve-static'
+import { Hono } from 'hono'
+import { assets } from 'winnow-ui'
+import { fold } from 'winnow-ui/query'
+import { type Picker, pickers } from '../peers/pickers.js'
+import { painted, type Tab, withBrowser } from '../support/browser.js'
+import { cityOptions, type Option } from '../support/cities.js'
+import { shownLabels, timeKeystroke } from '../support/keystroke.js'
+import { interleave, timingsOf } from '../support/measure.js'
+import type { Comparison, Suite } from '../support/types.js'
+
+const ROWS = 10_000
+// From thousands of matches to a few and back, then a second word.
+const KEYS = ['s', 'a', 'n', 't', 'Backspace', 'Backspace', 'l']
+
+interface Visit {
+  open: number
+  keystroke: number
+  keystrokeCpu: number
+  memory: number
+}
+
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length
+
+/** Contestants rank differently and some ignore accents, so any full window of true matches is right. */
+function checkRows(name: string, shown: string[], options: Option[], query: string): void {
+  const plainMatches = options.filter(({ label }) => label.toLowerCase().includes(query))
+  assert(shown.length >= Math.min(50, plainMatches.length), `${name} shows only ${shown.length} rows for "${query}"`)
+  for (const label of shown) assert(fold(label).includes(query), `${name} shows ${label} for "${query}"`)
+}
+
+async function visit(tab: Tab, picker: Picker, options: Option[]): Promise<Visit> {
+  const { page } = tab
+  const start = await tab.mainThreadTime()
+  await tab.visit(`/picker/${pickers.indexOf(picker)}/${options.length}`)
+  // Playwright's own click would run its checks on the thread that is being measured.
+  const box = await page.evaluate(
+    (opener) => document.querySelector(opener)?.getBoundingClientRect().toJSON(),
+    picker.opener,
+  )
+  await page.mouse.click(box.x + 10, box.y + 10)
+  await painted(page)
+  await painted(page)
+  const open = (await tab.mainThreadTime()) - start
+  assert.equal((await shownLabels(page, picker.rows))[0], options[0]?.label, `${picker.name} did not open`)
+
+  await page.evaluate((filter) => document.querySelector<HTMLElement>(filter)?.focus(), picker.filter)
+  const times: number[] = []
+  const cpuTimes: number[] = []
+  let query = ''
+  for (const key of KEYS) {
+    query = key === 'Backspace' ? query.slice(0, -1) : query + key
+    // A typist's pause, so that no key finds the last one's frame still in the works.
+    await page.waitForTimeout(60)
+    const before = await tab.mainThreadTime()
+    times.push(await timeKeystroke(page, key, picker.list))
+    cpuTimes.push((await tab.mainThreadTime()) - before)
+    checkRows(picker.name, await shownLabels(page, picker.rows), options, query)
+  }
+  return { open, keystroke: mean(times), keystrokeCpu: mean(cpuTimes), memory: await tab.memory() }
+}
+
+export const run: Suite = async ({ rounds = 5 }) => {
+  const lists = [cityOptions(ROWS), cityOptions(ROWS / 10)]
+  const app = new Hono().use(assets()).use('/node_modules/*', serveStatic({ root: 'bench' }))
+  for (const options of lists) {
+    for (const [index, picker] of pickers.entries()) {
+      const html = await picker.page(options)
+      app.get(`/picker/${index}/${options.length}`, (c) => c.html(html))
+    }
+  }
+
+  return withBrowser(app, async (inTab) => {
+    const measure = (options: Option[] = [], warmUps: number): Promise<[Picker, Visit[]][]> =>
+      interleave(pickers, { rounds, warmUps }, (picker) => inTab((tab) => visit(tab, picker, options)))
+    const tenth = await measure(lists[1], 1)
+    const full = await measure(lists[0], 0)
+    const compare = (title: string, key: keyof Visit, more: Partial<Comparison>): Comparison => ({
+      title,
+      unit: 'ms',
+      timings: timingsOf(full, (sample) => sample[key]),
+      tenth: timingsOf(tenth, (sample) => sample[key]),
+      ...more,
+    })
+    return [
+      compare('Load 10,000 cities and open the list', 'open', { target: 0.5, isHeadline: true }),
+      compare('A keystroke in that list, to paint', 'keystroke', { target: 0.8, isHeadline: true }),
+      compare('Main-thread time of that keystroke', 'keystrokeCpu', {}),
+      compare('Memory after typing', 'memory', { unit: 'MB' }),
+    ]
+  })
+}

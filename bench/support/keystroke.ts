@@ -1,0 +1,41 @@
+import type { Page } from 'playwright-core'
+
+declare global {
+  var keystrokeTime: Promise<number>
+}
+
+/**
+ * Presses a key, and gives the milliseconds from it to the end of the first paint after the rows have changed.
+ * `list` selects an element around the rows.
+ */
+export async function timeKeystroke(page: Page, key: string, list: string): Promise<number> {
+  await page.evaluate((selector) => {
+    globalThis.keystrokeTime = new Promise((resolve, reject) => {
+      setTimeout(reject, 60_000, new Error('The key changed no rows.'))
+      let start = 0
+      addEventListener('keydown', ({ timeStamp }) => (start = timeStamp), { capture: true, once: true })
+      const { port1, port2 } = new MessageChannel()
+      port1.onmessage = () => resolve(performance.now() - start)
+      const observer = new MutationObserver(() => {
+        if (!start) return
+        observer.disconnect()
+        // A message posted from a frame's callback arrives when that frame's layout and paint are done.
+        requestAnimationFrame(() => port2.postMessage(null))
+      })
+      const changes = { childList: true, subtree: true, attributeFilter: ['hidden'] }
+      observer.observe(document.querySelector(selector) as Element, changes)
+    })
+  }, list)
+  await page.keyboard.press(key)
+  return page.evaluate(() => keystrokeTime)
+}
+
+/** The text of the first 50 rows that are displayed. */
+export const shownLabels = (page: Page, rows: string): Promise<string[]> =>
+  page.evaluate((selector) => {
+    const labels: string[] = []
+    for (const row of document.querySelectorAll(selector)) {
+      if (row.checkVisibility() && labels.push(row.textContent.trim()) === 50) break
+    }
+    return labels
+  }, rows)
