@@ -20,7 +20,8 @@ export const notFound = (c: Context): Response | Promise<Response> =>
 
 export function onError(error: Error, c: Context): Response | Promise<Response> {
   if (error instanceof HTTPException) {
-    const title = error.status < 500 ? 'The request was refused' : 'The server cannot answer now'
+    const refusal = error.status === 404 ? 'Page not found' : 'The request was refused'
+    const title = error.status < 500 ? refusal : 'The server cannot answer now'
     return error.message ? explain(c, error.status, title, error.message) : error.getResponse()
   }
   // A client that has left is no fault of the server's.

@@ -1,11 +1,20 @@
 import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import * as v from 'valibot'
-import { readSelection, type Source } from 'winnow-ui'
+import { readSelection, SelectionError, type Source } from 'winnow-ui'
 import { fold } from 'winnow-ui/query'
-import type { Change } from './write.js'
+import type { Store } from './schema.js'
+import { createLabel } from './write.js'
 
-export const LIMITS = { title: 256, text: 65_536, labelName: 50, labels: 100, assignees: 10, bulk: 100 } as const
+export const LIMITS = {
+  title: 256,
+  text: 65_536,
+  labelName: 50,
+  labels: 100,
+  assignees: 10,
+  milestone: 1,
+  bulk: 100,
+} as const
 
 const atMost = (limit: number) =>
   v.maxLength<string, number, string>(limit, `Use at most ${limit.toLocaleString('en')} characters`)
@@ -41,7 +50,8 @@ export function refuse(message: string, status: 400 | 422 = 400): never {
 
 export function readLabelName(given: unknown): string {
   const { success, output, issues } = v.safeParse(labelNameSchema, given ?? '')
-  return success ? output : refuse(`The label was not created. ${issues[0].message}.`, 422)
+  if (success) return output
+  throw new SelectionError('labels', `The label was not created. ${issues[0].message}.`)
 }
 
 export async function readForm(c: Context): Promise<FormData> {
@@ -67,9 +77,8 @@ export async function readValues(
   return (await readSelection(form, name, source, { max }))?.map(({ value }) => value)
 }
 
-/** What the person did in a panel: the difference between its picks and the `was` fields that the page came with. */
-export async function readChange(form: FormData, name: string, source: Source, max: number): Promise<Change> {
-  const picked = (await readValues(form, name, source, max)) ?? refuse(`The form has no "${name}".`)
-  const was = (await readSelection(form, 'was')) ?? []
-  return { add: picked.filter((value) => !was.includes(value)), remove: was.filter((value) => !picked.includes(value)) }
+/** The labels picked in a form, and the one that it names without scripts, which this creates. */
+export async function withNewLabel(store: Store, form: FormData, picked: string[]): Promise<string[]> {
+  const name = String(form.get('new-label') ?? '').trim()
+  return name ? [...new Set([...picked, (await createLabel(store, readLabelName(name))).name])] : picked
 }

@@ -65,4 +65,5 @@ export const migrationsFor = (dialect: SqlDialect): Record<string, Migration> =>
   '0001_issues': { up: (db) => createTables(db, dialect) },
   '0002_indexes': { up: (db) => createIndexes({ db, dialect }) },
   '0003_saved_searches': { up: (db) => createSavedSearchesTable(db) },
+  '0004_event_forms': { up: (db) => db.schema.alterTable('events').addColumn('form', 'text').execute() },
 })

@@ -13,6 +13,7 @@ export interface History {
   events: (IssueEvent & { color: string | null })[]
   /** The cursor of the events before these, if there are any. */
   earlier?: number
+  isLatest: boolean
 }
 
 /** Nothing until the first load has finished. */
@@ -66,5 +67,9 @@ export async function readHistory({ db }: Store, id: number, before?: number): P
     .limit(EVENTS_ON_A_PAGE + 1)
     .execute()
   const events = found.slice(0, EVENTS_ON_A_PAGE).reverse()
-  return { events, earlier: found.length > EVENTS_ON_A_PAGE ? events[0]?.id : undefined }
+  return {
+    events,
+    isLatest: before === undefined,
+    earlier: found.length > EVENTS_ON_A_PAGE ? events[0]?.id : undefined,
+  }
 }

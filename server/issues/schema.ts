@@ -33,8 +33,17 @@ export interface TrackerSchema {
   }
   issue_labels: { issue_id: number; value: string }
   issue_assignees: { issue_id: number; value: string }
-  /** `detail` is a comment's text, or the name of what was added or removed. */
-  events: { id: Generated<number>; issue_id: number; actor: string; kind: EventKind; detail: string; at: number }
+  events: {
+    id: Generated<number>
+    issue_id: number
+    actor: string
+    kind: EventKind
+    /** A comment's text, or the name of what was added or removed. */
+    detail: string
+    at: number
+    /** The id of the sidebar form that caused it. */
+    form: string | null
+  }
   /** When `login` last worked with `other`. */
   collaborations: { login: string; other: string; at: number }
   /** A row for each finished load of generated issues. */

@@ -17,6 +17,8 @@ export interface Edit {
   milestone?: string | null
   comment?: string
   state?: IssueState
+  /** The id of the sidebar form that asks for it. */
+  form?: string
 }
 
 export interface NewIssue {
@@ -90,7 +92,8 @@ function noteChange(note: Note, { add, remove }: Change, added: EventKind, remov
 async function applyEdit(store: Store, issue: Issue, actor: string, edit: Edit): Promise<string[] | undefined> {
   const at = Date.now()
   const events: Insertable<TrackerSchema['events']>[] = []
-  const note: Note = (kind, detail = '') => events.push({ issue_id: issue.id, actor, kind, detail, at })
+  const note: Note = (kind, detail = '') =>
+    events.push({ issue_id: issue.id, actor, kind, detail, at, form: edit.form })
   const involved: string[] = []
   let { milestone, comments, state } = issue
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { Button, SelectPanel, type Source } from 'winnow-ui'
+import { NewLabelField, PANELS, PLAIN_FOOTER } from './fields.js'
 
 /** A bulk form that came back: from a search without scripts, or refused. */
 export interface PostedBulk {
@@ -13,12 +14,11 @@ export function BulkForm({ labels, posted }: { labels: Source; posted?: PostedBu
   return (
     <form id="bulk" class="issue-bulk" method="post" aria-label="Label the selected issues">
       <SelectPanel
+        {...PANELS.labels}
         name="labels"
         title="Choose labels"
-        placeholder="Filter labels"
-        selectVariant="multiple"
-        src="/issues/labels"
-        createSrc="/issues/labels"
+        footer={<NewLabelField form={posted?.form} />}
+        classNames={PLAIN_FOOTER}
         source={labels}
         submitted={posted?.form}
         showButton={{ size: 'small', icon: 'tag' }}

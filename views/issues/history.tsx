@@ -55,7 +55,11 @@ interface IssueHistoryProps {
   isOutOfBand?: boolean
 }
 
-export function IssueHistory({ issue, history: { events, earlier }, isOutOfBand }: IssueHistoryProps): JSX.Element {
+export function IssueHistory({
+  issue,
+  history: { events, earlier, isLatest },
+  isOutOfBand,
+}: IssueHistoryProps): JSX.Element {
   return (
     <div id="history" class="issue-history" hx-swap-oob={isOutOfBand ? 'outerHTML' : undefined}>
       {earlier && (
@@ -70,6 +74,7 @@ export function IssueHistory({ issue, history: { events, earlier }, isOutOfBand 
           ))}
         </Timeline>
       )}
+      {!isLatest && <a href={`/issues/${issue.id}`}>Show the latest activity</a>}
     </div>
   )
 }

@@ -3,10 +3,11 @@ import { Breadcrumbs, Button, type FormState, formBuilder, Stack } from 'winnow-
 import type { IssueSources } from '../../fragments/issues.js'
 import { newIssueSchema } from '../../server/issues/input.js'
 import { SAMPLE_USER } from '../../server/issues/schema.js'
-import { FIELDS, PANELS } from './fields.js'
+import { FIELDS, NewLabelField, PANELS, PLAIN_FOOTER } from './fields.js'
 
 export function NewIssuePage({ state, sources }: { state: FormState; sources: IssueSources }): JSX.Element {
   const f = formBuilder(newIssueSchema, { ...state, id: 'new-issue' })
+  const form = state.values instanceof FormData ? state.values : undefined
   return (
     <>
       <Breadcrumbs items={[{ label: 'Issues', href: '/issues' }, { label: 'New' }]} />
@@ -27,6 +28,8 @@ export function NewIssuePage({ state, sources }: { state: FormState; sources: Is
                 name={name}
                 label={PANELS[name].title}
                 source={sources[name]}
+                footer={name === 'labels' && <NewLabelField form={form} />}
+                classNames={PLAIN_FOOTER}
                 roundTrip
               />
             ))}

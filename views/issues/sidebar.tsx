@@ -1,10 +1,9 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
-import { Banner, Button, IconButton, Octicon, SelectPanel, TextInput } from 'winnow-ui'
+import { Banner, Button, IconButton, Octicon, SelectPanel } from 'winnow-ui'
 import type { IssueSources } from '../../fragments/issues.js'
-import { LIMITS } from '../../server/issues/input.js'
 import type { FullIssue } from '../../server/issues/read.js'
-import { PANELS } from './fields.js'
+import { NewLabelField, PANELS, PLAIN_FOOTER } from './fields.js'
 import { Face, LabelLink, urlOfOpen } from './parts.js'
 
 export type SidebarField = keyof IssueSources
@@ -39,28 +38,7 @@ function entriesOf(field: SidebarField, { labels, assignees, milestoneName }: Fu
   ])
 }
 
-/** With scripts a panel saves as it closes and creates labels itself, so the stylesheet then hides this. */
-function PlainFooter({ field, posted }: SectionProps): JSX.Element {
-  return (
-    <>
-      {field === 'labels' && (
-        <TextInput
-          name="new-label"
-          aria-label="New label"
-          placeholder="New label"
-          maxlength={LIMITS.labelName}
-          value={posted?.form.get('new-label')?.toString()}
-        />
-      )}
-      <Button type="submit" variant="primary">
-        Save
-      </Button>
-    </>
-  )
-}
-
-export function SidebarSection(props: SectionProps): JSX.Element {
-  const { field, issue, sources, posted } = props
+export function SidebarSection({ field, issue, sources, posted }: SectionProps): JSX.Element {
   const entries = entriesOf(field, issue)
   const values = entries.map(([value]) => value)
   const action = `/issues/${issue.id}/${field}`
@@ -80,12 +58,20 @@ export function SidebarSection(props: SectionProps): JSX.Element {
         saveOn="close"
         anchorAlign="end"
         showButton={<IconButton icon="gear" label={`Edit ${field}`} variant="invisible" size="small" />}
-        footer={<PlainFooter {...props} />}
-        classNames={{ footer: 'without-scripts' }}
+        footer={
+          <>
+            {field === 'labels' && <NewLabelField form={posted?.form} />}
+            <Button type="submit" variant="primary">
+              Save
+            </Button>
+          </>
+        }
+        classNames={PLAIN_FOOTER}
         roundTrip
       />
       {/* The server saves the difference from these, so it keeps what someone else has changed since. */}
       <div hidden>
+        <input type="hidden" name="form-id" value={String(posted?.form.get('form-id') ?? crypto.randomUUID())} />
         {(posted?.form.getAll('was') ?? values).map((value) => (
           <input type="hidden" name="was" value={String(value)} />
         ))}

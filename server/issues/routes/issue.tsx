@@ -1,14 +1,15 @@
 import { type Context, Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import { isPanelSearch, toast, validateForm } from 'winnow-ui'
+import { isPanelSearch, SelectionError, toast, validateForm } from 'winnow-ui'
 import { FIELDS } from '../../../views/issues/fields.js'
 import { renderPage } from '../../../views/issues/frame.js'
 import { IssueHistory } from '../../../views/issues/history.js'
 import { IssuePage, type Posted } from '../../../views/issues/issue.js'
 import { type SidebarField, SidebarSection } from '../../../views/issues/sidebar.js'
-import { commentSchema, LIMITS, readChange, readForm, readLabelName, refuse, toNumber } from '../input.js'
+import { commentSchema, readForm, refuse, toNumber } from '../input.js'
 import { type FullIssue, readHistory, readIssue } from '../read.js'
-import { createLabel, type Edit, editIssues } from '../write.js'
+import { readSidebarEdit } from '../sidebar-edit.js'
+import { editIssues } from '../write.js'
 import type { Services } from './services.js'
 
 export function issueRoutes({ store, me, sources }: Services): Hono {
@@ -26,29 +27,19 @@ export function issueRoutes({ store, me, sources }: Services): Hono {
     return renderPage(c, `${issue.title} · #${issue.id}`, <IssuePage {...{ issue, history, sources, posted }} />)
   }
 
-  async function readEdit(form: FormData, field: SidebarField): Promise<Edit> {
-    const change = await readChange(form, field, sources[field], field === 'milestone' ? 1 : LIMITS[field])
-    if (field === 'milestone') return { milestone: change.add[0] ?? (change.remove.length > 0 ? null : undefined) }
-    // Without scripts, a label is created by a field of the same form.
-    const name = field === 'labels' && String(form.get('new-label') ?? '').trim()
-    const created = name ? [(await createLabel(store, readLabelName(name))).name] : []
-    const add = [...new Set([...change.add, ...created])]
-    return { [field]: { add, remove: change.remove.filter((value) => !add.includes(value)) } }
-  }
-
   async function editField(c: Context, field: SidebarField): Promise<Response> {
     const issue = await find(c)
     const form = await readForm(c)
     const isHtmx = Boolean(c.req.header('HX-Request'))
     if (isPanelSearch(form)) return show(c, issue, { sidebar: { field, form } })
     try {
-      await editIssues(store, [issue.id], me, await readEdit(form, field))
+      await editIssues(store, [issue.id], me, await readSidebarEdit({ store, sources }, issue.id, field, form))
     } catch (error) {
-      if (!(error instanceof HTTPException) || error.status !== 422) throw error
+      if (!(error instanceof SelectionError)) throw error
       c.status(422)
-      if (!isHtmx) return show(c, issue, { sidebar: { field, form, error: error.message } })
-      toast(c, error.message, { variant: 'critical' })
-      return c.text(error.message)
+      if (!isHtmx) return show(c, issue, { sidebar: { field, form, error: error.reason } })
+      toast(c, error.reason, { variant: 'critical' })
+      return c.text(error.reason)
     }
     if (!isHtmx) return c.redirect(`/issues/${issue.id}`, 303)
     // The answer holds what others have changed meanwhile, too.

@@ -6,8 +6,9 @@ import type { PostedBulk } from '../../../views/issues/bulk.js'
 import { renderPage } from '../../../views/issues/frame.js'
 import { ListPage } from '../../../views/issues/list.js'
 import { plural } from '../../../views/issues/parts.js'
+import { checkLimits } from '../../query-limits.js'
 import { type Cursor, findIssues } from '../find.js'
-import { LIMITS, readForm, readValues, refuse, toNumber } from '../input.js'
+import { LIMITS, readForm, readValues, refuse, toNumber, withNewLabel } from '../input.js'
 import { countGenerated } from '../read.js'
 import { editIssues } from '../write.js'
 import type { Services } from './services.js'
@@ -31,8 +32,7 @@ export function listRoutes(services: Services & { filter: Filter; searches: Save
   async function show(c: Context, posted?: PostedBulk): Promise<Response> {
     // No title holds a NUL, and SQLite would take it for the end of the text.
     const query = filter.parse(c.req.query('q')?.replaceAll('\0', '\uFFFD') ?? DEFAULT_QUERY)
-    const overLimit = query.problems.find(({ code }) => code === 'tooLong' || code === 'tooDeep')
-    if (overLimit) refuse(overLimit.message)
+    checkLimits(query)
     const [page, saved, generated = 0] = await Promise.all([
       findIssues(store, query, me, { after: readCursor(c, 'after'), before: readCursor(c, 'before') }),
       searches.list(me),
@@ -48,8 +48,12 @@ export function listRoutes(services: Services & { filter: Filter; searches: Save
     if (isPanelSearch(form)) return show(c, { form })
     try {
       const ids = readTicked(form)
-      const labels = (await readValues(form, 'labels', sources.labels, LIMITS.labels)) ?? []
       if (ids.length === 0) throw new SelectionError('issue', 'Select at least one issue.')
+      const labels = await withNewLabel(
+        store,
+        form,
+        (await readValues(form, 'labels', sources.labels, LIMITS.labels)) ?? [],
+      )
       if (labels.length === 0) throw new SelectionError('labels', 'Choose at least one label.')
       const isRemoval = form.get('change') === 'remove'
       const change = isRemoval ? { add: [], remove: labels } : { add: labels, remove: [] }

@@ -2,7 +2,7 @@ import { type Context, Hono } from 'hono'
 import { type FormState, isPanelSearch, SelectionError, toast, validateForm } from 'winnow-ui'
 import { renderPage } from '../../../views/issues/frame.js'
 import { NewIssuePage } from '../../../views/issues/new.js'
-import { LIMITS, newIssueSchema, readForm, readValues } from '../input.js'
+import { LIMITS, newIssueSchema, readForm, readValues, withNewLabel } from '../input.js'
 import { createIssue } from '../write.js'
 import type { Services } from './services.js'
 
@@ -16,15 +16,18 @@ export function newIssueRoutes({ store, me, sources }: Services): Hono {
     const result = await validateForm(newIssueSchema, form)
     const issues = [...(result.issues ?? [])]
 
-    const picked = (name: keyof typeof sources, max: number): Promise<string[] | undefined> =>
-      readValues(form, name, sources[name], max).catch((error: unknown) => {
-        if (!(error instanceof SelectionError)) throw error
-        issues.push({ path: [name], message: error.reason })
-        return undefined
-      })
-    const assignees = (await picked('assignees', LIMITS.assignees)) ?? []
-    const labels = (await picked('labels', LIMITS.labels)) ?? []
-    const [milestone] = (await picked('milestone', 1)) ?? []
+    function report(error: unknown): string[] {
+      if (!(error instanceof SelectionError)) throw error
+      issues.push({ path: [error.field], message: error.reason })
+      return []
+    }
+    const picked = async (name: keyof typeof sources): Promise<string[]> =>
+      (await readValues(form, name, sources[name], LIMITS[name]).catch(report)) ?? []
+    const assignees = await picked('assignees')
+    const ticked = await picked('labels')
+    const [milestone] = await picked('milestone')
+    // A refused form creates no label.
+    const labels = issues.length > 0 ? ticked : await withNewLabel(store, form, ticked).catch(report)
     if (result.issues || issues.length > 0) {
       c.status(422)
       return show(c, { values: form, issues })
