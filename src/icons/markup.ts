@@ -1,5 +1,5 @@
 import { requireOneOf } from '../config/one-of.js'
-import { attributeHtml } from '../html/attributes.js'
+import { attributeHtml, classes } from '../html/attributes.js'
 import { WinnowError } from '../html/error.js'
 import { escapeHtml } from '../html/escape.js'
 import { glyphDrawing, maskClass, OCTICON, paintHtml, pickDrawing, viewBoxOf } from './drawing.js'
@@ -23,6 +23,7 @@ const OPTIONS = new Set([
   'icon',
   'size',
   'class',
+  'classNames',
   'tone',
   'strokeWidth',
   'absoluteStrokeWidth',
@@ -49,6 +50,9 @@ function forwarded(options: IconOptions): Record<string, unknown> | undefined {
 
 const isNamed = (options: IconOptions): boolean => Boolean(options['aria-label'] || options['aria-labelledby'])
 
+const ownClass = (options: IconOptions): string | undefined =>
+  options.classNames ? classes(options.classNames.root, options.class) : options.class
+
 function classHtml(icon: IconData, before: string | undefined, after: string | undefined): string {
   const name = escapeHtml(icon.name)
   const start = before ? `${escapeHtml(before)} ` : ''
@@ -69,7 +73,7 @@ function imageHtml(icon: IconData, height: number, options: IconOptions, { defau
     'aria-hidden': isNamed(options) ? undefined : true,
     ...forwarded(options),
   })
-  return `<img${classHtml(icon, defaultClass, options.class)}${rest}>`
+  return `<img${classHtml(icon, defaultClass, ownClass(options))}${rest}>`
 }
 
 /** An icon's element. It needs neither Hono nor the table of Octicons, so one icon can be bundled alone. */
@@ -86,7 +90,7 @@ export function iconMarkup(icon: IconData, options: IconOptions, surroundings: S
     ? ''
     : (shared && surroundings.refer?.(icon, drawing, shown)) ||
       (icon.pack !== OCTICON && hasIds(shown.body) ? prefixIds(shown.body, uniqueId()) : shown.body)
-  const extra = masked ? `${maskClass(icon, drawing)} ${options.class ?? ''}`.trim() : options.class
+  const extra = masked ? classes(maskClass(icon, drawing), ownClass(options)) : ownClass(options)
 
   const viewBox = viewBoxOf(drawing)
   const width = (height * drawing.width) / drawing.height

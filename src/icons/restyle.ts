@@ -52,7 +52,10 @@ export function restyle(component: string, drawing: IconDrawing, height: number,
   const { strokeWidth, absoluteStrokeWidth, secondaryColor } = options
   let result = drawing
   if (strokeWidth !== undefined && !(Number.isFinite(strokeWidth) && strokeWidth >= 0))
-    throw new WinnowError(component, `${strokeWidth} is not a stroke width. Give a number of 0 or more.`)
+    throw new WinnowError(
+      component,
+      `${typeof strokeWidth === 'string' ? `"${strokeWidth}"` : strokeWidth} is not a stroke width. Give a number of 0 or more.`,
+    )
   if (strokeWidth !== undefined || absoluteStrokeWidth)
     result = withStrokeWidth(result, strokeWidth, absoluteStrokeWidth ? drawing.height / height : 1)
   if (secondaryColor === undefined) return result

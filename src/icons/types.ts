@@ -1,5 +1,5 @@
 import type { OcticonName } from '../generated/octicons.js'
-import type { Attributes } from '../html/attributes.js'
+import type { Attributes, ClassNames } from '../html/attributes.js'
 import type { IconSize } from './size.js'
 
 /** One picture of an icon. An icon may have several, each drawn for a size. */
@@ -78,4 +78,6 @@ export interface IconOptions extends Attributes {
   secondaryColor?: string
   /** How the drawing reaches the page, instead of the way that its pack was registered with. */
   delivery?: IconDelivery
+  /** Extra classes. */
+  classNames?: ClassNames<'root'>
 }

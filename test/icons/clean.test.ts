@@ -25,6 +25,33 @@ describe('pictures', () => {
     },
   )
 
+  test.each([true, false])('transforms, spaces and other details survive (optimize: %s)', async (optimize) => {
+    const bar = '<path d="M0 0h10v20H0z"/>'
+    const ramp =
+      '<linearGradient id="g" gradientUnits="userSpaceOnUse" x2="12"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>'
+    const files = {
+      turned: svg(bar, 'viewBox="0 0 24 24" transform="rotate(90)"'),
+      flipped: svg(bar, 'viewBox="-2 0 24 24" style="transform: scaleX(-1)"'),
+      origin: svg(`<g transform="rotate(90)" transform-origin="center">${bar}</g>`),
+      stretched: svg(bar, 'width="48" height="24" viewBox="0 0 24 24" preserveAspectRatio="none"'),
+      inheritedGradient: svg(
+        `${ramp}<g fill="url(#g)"><path transform="translate(10)" d="M0 0h12v12H0z"/><path d="M0 14h12v8H0z"/></g>`,
+      ),
+      spaces: svg('<text xml:space="preserve" y="15" font-size="10"><tspan> a   b</tspan></text>'),
+      language: svg(`<switch><circle systemLanguage="tlh" r="9"/>${bar}</switch>`),
+      styledPath: svg(`<path style="d:path('M2 2h20v20z')"/>`),
+    }
+    const pairs = Object.entries(files).map(([name, file]) => [name, file, cleanSvg(file, { optimize })])
+    expect(await differingPictures(pairs)).toEqual([])
+  })
+
+  test('a style that cannot be kept is a warning, unless it has no effect', () => {
+    const warnings = []
+    const file = svg('<circle r="9" style="mix-blend-mode:normal"/>', 'viewBox="0 0 9 9" style="background:#fff"')
+    cleanSvg(file, { onWarning: (message) => warnings.push(message) })
+    expect(warnings).toEqual([expect.stringContaining('background was removed')])
+  })
+
   test('the comparison notices a filled hole', async () => {
     const pair = ['hole', clean, clean.replace('M7 7v4h10V7z', '')]
     expect(await differingPictures([pair])).toEqual([expect.stringMatching(/^hole: \d+ pixels/)])

@@ -24,6 +24,7 @@ export interface CleanSvgOptions extends CleanOptions {
   file?: string
 }
 
+const FIT = /none|xM(?:in|id|ax)YM(?:in|id|ax)(?: slice)?/
 const LICENSE = /<!--(?:!|\s*@license)(?:[^<>-]|-(?!-))*-->/g
 
 /** Passes on each of a file's warnings once, with its name. */
@@ -43,6 +44,18 @@ function splitRoot(svg: Element): void {
   if (moved.length > 0) svg.children = [element('g', Object.fromEntries(moved), svg.children)]
 }
 
+/** A transform on the `<svg>` turns about the middle of the picture, and on a group about the origin. */
+function centerRootTransform({ attributes }: Element, { left, top, width, height }: Box): void {
+  const { transform } = attributes
+  if (!transform || transform === 'none' || attributes['transform-origin']) return
+  const [x, y] = [left + width / 2, top + height / 2]
+  attributes.transform = `translate(${x} ${y}) ${transform} translate(${-x} ${-y})`
+}
+
+/** SVGO moves transforms onto shapes with no regard for `transform-origin`, or for a gradient that they inherit. */
+const pinsTransforms = ({ name, attributes: { fill, stroke, 'transform-origin': origin } }: Element): boolean =>
+  Boolean(origin) || (!SHAPES.has(name) && `${fill}${stroke}`.includes('url('))
+
 function runSvgo(file: string, svg: Element, box: Box): Element {
   // A shape that <use> copies inherits from the copy, so a value that looks redundant where it stands may not be.
   const isPlain = !descendants(svg).some(({ name }) => name === 'use')
@@ -54,6 +67,13 @@ function runSvgo(file: string, svg: Element, box: Box): Element {
       uselessOverrides: isPlain,
     },
     ...(!isPlain && { removeUselessStrokeAndFill: false as const, moveElemsAttrsToGroup: false as const }),
+    ...(descendants(svg).some(pinsTransforms) && {
+      convertPathData: { applyTransforms: false },
+      moveGroupAttrsToElems: false as const,
+      moveElemsAttrsToGroup: false as const,
+      collapseGroups: false as const,
+      removeNonInheritableGroupAttrs: false as const,
+    }),
   }
   const plugins: PluginConfig[] = [{ name: 'preset-default', params: { overrides } }]
   // Rounding stays near a ten-thousandth of the icon, however small its units are.
@@ -69,6 +89,7 @@ export function toDrawing(file: string, svg: Element, options: CleanOptions): Ic
   const warn = warningsOf(file, options.onWarning)
   const box = boxOf(file, svg, warn)
   sanitize(file, svg, warn)
+  centerRootTransform(svg, box)
   splitRoot(svg)
   const result = options.optimize ? runSvgo(file, svg, box) : svg
   const colors = settleColors(result, options.keepColors ?? false)
@@ -104,8 +125,12 @@ export function cleanSvg(source: string | Uint8Array, options: CleanSvgOptions =
   const text = typeof source === 'string' ? source : decodeIcon(file, source)
   const svg = parseIcon(file, text, options)
   const [width, height] = [pixelsOf(svg.attributes.width), pixelsOf(svg.attributes.height)]
+  const fit = FIT.exec(svg.attributes.preserveAspectRatio ?? '')?.[0]
   const drawing = toDrawing(file, svg, { ...options, optimize })
-  const size = width && height ? ` width="${width}" height="${height}"` : ''
+  const isStretched = width && height && Math.abs(width / height - drawing.width / drawing.height) > 0.001
+  const size =
+    (width && height ? ` width="${width}" height="${height}"` : '') +
+    (isStretched && fit ? ` preserveAspectRatio="${fit}"` : '')
   const root = `xmlns="http://www.w3.org/2000/svg"${size} viewBox="${viewBoxOf(drawing)}"${paintHtml(drawing.paint)}`
   return `${text.match(LICENSE)?.join('') ?? ''}<svg ${root}>${drawing.body}</svg>`
 }

@@ -24,6 +24,7 @@ const ANY_DEPTH = /^(?:(?<group>.+)\/)?(?<name>[^/]+)\.svg$/i
 const PARTS: Record<string, string> = { name: '[^/]+', group: '[^/]+?', size: '[1-9]\\d*' }
 // What macOS and npm leave among people's files.
 const SKIPPED = /^(?:\.|__MACOSX$|node_modules$)/
+const OPEN_FILES = 32
 
 function compile(pattern: string): RegExp {
   const seen = new Set<string>()
@@ -83,11 +84,17 @@ export async function loadIconFolder(location: string | URL, options: IconFolder
   checkNames(entries)
 
   const found: Found[] = []
-  for (const { size, ...entry } of entries) {
-    const text = decodeIcon(entry.origin, await readBytes(entry.origin, ICON_LIMIT))
-    const drawing = readDrawing(entry.origin, text, options)
-    found.push({ ...entry, drawings: [{ ...drawing, size }] })
-    options.onProgress?.(found.length, entries.length)
+  while (found.length < entries.length) {
+    const batch = entries.slice(found.length, found.length + OPEN_FILES)
+    const reads = batch.map(async (entry) => ({ ...entry, bytes: await readBytes(entry.origin, ICON_LIMIT) }))
+    // Settled first, so that the error is that of the first broken file, whichever read ends first.
+    for (const read of await Promise.allSettled(reads)) {
+      if (read.status === 'rejected') throw read.reason
+      const { size, bytes, ...entry } = read.value
+      const drawing = readDrawing(entry.origin, decodeIcon(entry.origin, bytes), options)
+      found.push({ ...entry, drawings: [{ ...drawing, size }] })
+      options.onProgress?.(found.length, entries.length)
+    }
   }
   return collect(found, options, folder)
 }

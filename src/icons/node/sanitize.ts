@@ -38,9 +38,10 @@ export const referencesOf = (node: Element, ids: Map<string, Element>): Element[
 
 /** A `<switch>` shows its first child that asks for nothing. Illustrator puts its own data before that one. */
 function openSwitch(node: Element): void {
-  const shown = elementsIn(node).find(
+  const drawn = elementsIn(node).filter(
     ({ name, attributes }) => (ELEMENTS.has(name) || name === 'a') && !attributes.requiredExtensions,
   )
+  const shown = drawn.find(({ attributes }) => !attributes.systemLanguage) ?? drawn[0]
   node.children = shown ? [shown] : []
 }
 

@@ -11,6 +11,10 @@ const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g
 const FONT = /^(.*?)([\d.]+(?:px|pt|em|%))(?:\s*\/\s*\S+)?\s+(.+)$/
 const GEOMETRY = /^(?:width|height|r[xy]?|c?[xy])$/
+// These change the picture, and no attribute can stand for them.
+const NEEDS_STYLE =
+  /^(?:mix-blend-mode|transform-box|animation|text-transform|background(?:-color)?|rotate|scale|translate)$/
+const NO_EFFECT = /^(?:normal|none|transparent|view-box)$/
 const LONGEST_VALUE = 2000
 
 function declarationsOf(style: string): [string, string][] {
@@ -39,6 +43,7 @@ const toTransformAttribute = (value: string): string =>
 function toAttributes(name: string, value: string): Record<string, string> {
   if (name === 'transform') return { transform: toTransformAttribute(value) }
   if (GEOMETRY.test(name)) return /^[\d.]+(?:px)?$/.test(value) ? { [name]: value } : {}
+  if (name === 'd') return { d: /^path\(\s*["']([^"']*)/.exec(value)?.[1] ?? '' }
   if (name === 'marker') return { 'marker-start': value, 'marker-mid': value, 'marker-end': value }
   if (name !== 'font') return PROPERTIES.has(name) ? { [name]: value } : {}
   const [, before = '', size, family] = FONT.exec(value) ?? []
@@ -56,8 +61,7 @@ function moveStyles(node: Element, inherited: Map<string, string>, warn: Warn): 
   for (const [name, value] of declarations) {
     // Figma follows each colour with a wide-gamut twin. The first is the one that every browser shows.
     if (value.startsWith('color(') && attributes[name]) continue
-    if ((name === 'mix-blend-mode' && value !== 'normal') || name === 'transform-box' || name === 'animation')
-      warn(`${name} was removed, because it needs an inline style.`)
+    if (NEEDS_STYLE.test(name) && !NO_EFFECT.test(value)) warn(`${name} was removed, because it needs an inline style.`)
     Object.assign(attributes, toAttributes(name, value))
   }
   delete attributes.style
@@ -71,9 +75,21 @@ function moveStyles(node: Element, inherited: Map<string, string>, warn: Warn): 
   for (const child of elementsIn(node)) moveStyles(child, variables, warn)
 }
 
+/** Inkscape and Illustrator keep a text's spaces with `xml:space`, which cleaning drops. No-break spaces need nothing. */
+function keepSpaces(node: Element, inherited: boolean): void {
+  const { 'xml:space': space, style = '' } = node.attributes
+  const keeps = /white-space:\s*pre\b/.test(style) || (space ? space === 'preserve' : inherited)
+  for (const child of node.children) {
+    if (child.type === 'element') keepSpaces(child, keeps)
+    else if (child.type === 'text' && keeps)
+      child.value = child.value.replace(/[ \t\r\n]{2,}|^[ \t\r\n]|[ \t\r\n]$/g, (run) => '\u00a0'.repeat(run.length))
+  }
+}
+
 /** Parses an SVG document and turns its styles into attributes, which reach no other element and pass any CSP. */
 export function parseWithoutStyles(file: string, text: string, warn: Warn): Element {
   const svg = parseSvg(file, text, /<(?:\w+:)?style/.test(text) || text.includes('<!ENTITY') ? INLINE_STYLES : [])
+  keepSpaces(svg, false)
   moveStyles(svg, new Map(), warn)
   return svg
 }
