@@ -3,7 +3,7 @@ import type { Theme } from '../theme/themes.js'
 import { applySettings } from './provide.js'
 import type { Settings } from './settings.js'
 
-/** The settings that a component with strings of its own takes as props. */
+/** The settings that a component takes as props. */
 export interface OwnSettings {
   /** A language tag for this component and its children. */
   locale?: string
@@ -21,7 +21,7 @@ export interface OwnSettings {
  * if (scoped) return scoped
  */
 export function withOwnSettings<Props extends OwnSettings>(
-  Component: (props: Props) => JSX.Element,
+  Component: (props: Props) => JSX.Element | null,
   props: Props,
 ): JSX.Element | undefined {
   if (!props.locale && !props.theme && !props.mode) return undefined

@@ -146,3 +146,19 @@ test('a missing schema or await is named', async () => {
   await expect(validateForm({}, new FormData())).rejects.toThrow('not a Standard Schema')
   await expect(validateForm(zod, Promise.resolve(new FormData()))).rejects.toThrow('await c.req.formData()')
 })
+
+test.each([
+  [
+    'Zod',
+    z.object({ limit: z.number().or(z.literal('all')).or(z.literal('')), pair: z.tuple([z.string(), z.number()]) }),
+  ],
+  [
+    'Valibot',
+    v.object({ limit: v.union([v.number(), v.picklist(['all', ''])]), pair: v.tuple([v.string(), v.number()]) }),
+  ],
+])('%s gets a number or a fixed word for a union, and each place of a tuple in its own type', async (_, schema) => {
+  for (const limit of [5, 'all', '']) {
+    expect((await check(schema, `limit=${limit}&pair.0=1&pair.1=2`)).data).toEqual({ limit, pair: ['1', 2] })
+  }
+  expect((await check(schema, 'limit=some&pair=1&pair=2')).issues.map(({ path }) => path)).toEqual([['limit']])
+})

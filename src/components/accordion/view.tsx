@@ -1,10 +1,11 @@
 import { type Child, createContext, useContext } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { Icon } from '../../icons/icon.js'
 
-export interface AccordionProps extends Attributes {
+export interface AccordionProps extends Attributes, OwnSettings {
   /** With a name, opening one item closes the others. No other accordion on the page may have the same. */
   name?: string
   /** Extra classes. */
@@ -40,6 +41,8 @@ const GroupName = createContext<string | undefined>(undefined)
  * <Accordion name="faq"><AccordionItem title="Is it free?">Yes.</AccordionItem></Accordion>
  */
 export function Accordion(props: AccordionProps): JSX.Element {
+  const scoped = withOwnSettings(Accordion, props)
+  if (scoped) return scoped
   const { name, classNames, children, ...rest } = useProps('Accordion', props)
   return (
     <div {...forward('Accordion', rest)} class={classes('wn-accordion', classNames?.root, rest.class)}>

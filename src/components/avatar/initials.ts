@@ -11,5 +11,7 @@ const firstCharacter = (text: string): string =>
 export function initialsOf(name: string, locale: string): string {
   const [first = name.trim(), ...others] = name.replace(/(?<=\S)@.*|\([^()]*\)\s*$/g, '').match(WORD) ?? []
   const start = firstCharacter(first)
-  return (ONE_LETTER.test(start) ? start : start + firstCharacter(others.at(-1) ?? '')).toLocaleUpperCase(locale)
+  const letters = ONE_LETTER.test(start) ? [start] : [start, firstCharacter(others.at(-1) ?? '')]
+  // The capital of one letter may be two, as with ß and ligatures.
+  return letters.map((letter) => firstCharacter(letter.toLocaleUpperCase(locale))).join('')
 }

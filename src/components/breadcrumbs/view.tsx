@@ -46,10 +46,11 @@ export function Breadcrumbs(props: BreadcrumbsProps): JSX.Element {
     >
       <ol class={classes('wn-breadcrumbs-list', classNames?.list)}>
         {items.map(({ label: text, ...attributes }, index) => {
-          const Tag = attributes.href === undefined ? 'span' : 'a'
+          const Tag = typeof attributes.href === 'string' ? 'a' : 'span'
           return (
             <li class={classes('wn-breadcrumbs-item', classNames?.item)}>
               <Tag
+                dir="auto"
                 aria-current={index === items.length - 1 ? 'page' : undefined}
                 {...forward('Breadcrumbs', attributes)}
                 class={classes('wn-breadcrumbs-link', classNames?.link, attributes.class)}

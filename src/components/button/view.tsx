@@ -1,6 +1,7 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { requireOneOf } from '../../config/one-of.js'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { WinnowError } from '../../html/error.js'
@@ -8,7 +9,7 @@ import { Icon, type IconRef } from '../../icons/icon.js'
 import { Tooltip } from '../tooltip/view.js'
 import { Hotkey, hotkeyAttributes } from './hotkey.js'
 
-export interface ButtonProps extends Attributes {
+export interface ButtonProps extends Attributes, OwnSettings {
   /** How much the button stands out. @default 'default' */
   variant?: 'default' | 'primary' | 'danger' | 'invisible'
   /** 28, 32 or 40 px high. @default 'medium' */
@@ -103,7 +104,7 @@ function renderButton(component: string, props: ButtonProps): JSX.Element {
       {hotkey && <Hotkey />}
     </>
   )
-  if (href === undefined) {
+  if (href === undefined || href === null) {
     return (
       <button {...attributes} type={type} disabled={disabled}>
         {content}
@@ -126,6 +127,8 @@ function renderButton(component: string, props: ButtonProps): JSX.Element {
  * <Button type="submit" variant="primary" icon="check">Save</Button>
  */
 export function Button(props: ButtonProps): JSX.Element {
+  const scoped = withOwnSettings(Button, props)
+  if (scoped) return scoped
   return renderButton('Button', useProps('Button', props))
 }
 
@@ -136,6 +139,8 @@ export function Button(props: ButtonProps): JSX.Element {
  * <IconButton icon="trash" label="Delete the comment" />
  */
 export function IconButton(props: IconButtonProps): JSX.Element {
+  const scoped = withOwnSettings(IconButton, props)
+  if (scoped) return scoped
   const { label, tooltip, ...rest } = useProps('IconButton', props)
   if (!label?.trim()) {
     throw new WinnowError('IconButton', '`label` is empty. Say what the button does, for screen readers.')

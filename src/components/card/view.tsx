@@ -1,10 +1,11 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { type HeadingLevel, heading } from './heading.js'
 
-export interface CardProps extends Attributes {
+export interface CardProps extends Attributes, OwnSettings {
   /** The heading. */
   title?: string
   /** The heading's level. @default 2 */
@@ -34,6 +35,8 @@ declare module '../../config/settings.js' {
  * <Card title="Members" actions={<Button>Invite</Button>}>…</Card>
  */
 export function Card(props: CardProps): JSX.Element {
+  const scoped = withOwnSettings(Card, props)
+  if (scoped) return scoped
   const { title, headingLevel = 2, actions, footer, padding, classNames, children, ...rest } = useProps('Card', props)
   return (
     <section {...forward('Card', rest)} class={classes('wn-card', classNames?.root, rest.class)}>

@@ -47,7 +47,7 @@ export function Counter(props: CounterProps): JSX.Element {
   const exact = formatter(Intl.NumberFormat, locale).format(count)
   const digits = formatter(Intl.NumberFormat, locale, { notation: compact ? 'compact' : 'standard' })
   const shown =
-    limit !== undefined && count > limit
+    typeof limit === 'number' && count > limit
       ? format(useMessages('display').overLimit, { count: digits.format(limit) })
       : digits.format(count)
   return (

@@ -8,7 +8,7 @@ import { type ControlProps, useControl } from '../field/control.js'
 export interface DateInputProps extends ControlProps {
   /** What is asked for. @default 'date' */
   type?: 'date' | 'datetime-local' | 'time' | 'month'
-  /** ISO text such as `2026-03-01`, or a `Date`, which is read in UTC. */
+  /** ISO or SQL text such as `2026-03-01`, shown as it is written, or a `Date`, which is read in UTC. */
   value?: string | Date
   /** The earliest value. */
   min?: string | Date
@@ -32,16 +32,26 @@ declare module '../../config/settings.js' {
   }
 }
 
-const ISO_RANGES = { date: [0, 10], 'datetime-local': [0, 16], time: [11, 16], month: [0, 7] }
-const UTC_INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/
+const TYPES = ['date', 'datetime-local', 'time', 'month'] as const
+// As JSON and SQL write them: a day, a time or both, perhaps with a zone.
+const MOMENT = /^(?:(\d{4}-\d\d-\d\d)[T ]?)?(?:(\d\d:\d\d)(:\d\d(?:\.\d{1,3})?)?\d*\s?(Z|[+-][\d:]+)?)?$/
 
-/** A browser shows nothing for a value with more parts than the input's type has. */
-function cutToType(value: string | Date | undefined, type: keyof typeof ISO_RANGES): string | undefined {
+/** A browser shows nothing for a value with other parts than the input's type has. */
+function cutToType(
+  value: string | Date | undefined,
+  type: (typeof TYPES)[number],
+  step: DateInputProps['step'],
+): string | undefined {
   if (value instanceof Date && Number.isNaN(value.getTime())) {
     throw new WinnowError('DateInput', 'it was given an invalid Date. Give a valid one, ISO text or undefined.')
   }
   const text = value instanceof Date ? value.toISOString() : value
-  return text && UTC_INSTANT.test(text) ? text.slice(...ISO_RANGES[type]) : text
+  const [, day, minute, seconds = '', zone] = MOMENT.exec(text ?? '') ?? []
+  // The seconds of a stored instant would fail the browser's check of the default step, which is a minute.
+  const time = minute && minute + (zone && Number(step ?? 60) % 60 === 0 ? '' : seconds)
+  if (type === 'time') return time ?? text
+  if (!day) return text
+  return type === 'datetime-local' ? `${day}T${time ?? '00:00'}` : day.slice(0, type === 'month' ? 7 : 10)
 }
 
 /**
@@ -52,11 +62,12 @@ function cutToType(value: string | Date | undefined, type: keyof typeof ISO_RANG
  */
 export function DateInput(props: DateInputProps): JSX.Element {
   const { type = 'date', value, min, max, size, classNames, ...rest } = useProps('DateInput', props)
-  requireOneOf('DateInput', 'type', type, Object.keys(ISO_RANGES))
+  requireOneOf('DateInput', 'type', type, TYPES)
+  const cut = (given?: string | Date): string | undefined => cutToType(given, type, rest.step)
   return (
     <input
       {...useControl('DateInput', rest)}
-      {...forward('DateInput', { value: cutToType(value, type), min: cutToType(min, type), max: cutToType(max, type) })}
+      {...forward('DateInput', { value: cut(value), min: cut(min), max: cut(max) })}
       type={type}
       class={classes('wn-input', rest.class, classNames?.root)}
       data-size={size}

@@ -99,7 +99,7 @@ export function Dialog(props: DialogProps): JSX.Element {
         </div>
         <FieldContext.Provider value={undefined}>
           <div id={`${id}-body`} class={classes('wn-dialog-body', classNames?.body)}>
-            {src === undefined ? children : <RemoteBody src={src}>{children}</RemoteBody>}
+            {typeof src === 'string' ? <RemoteBody src={src}>{children}</RemoteBody> : children}
           </div>
           {footer && <div class={classes('wn-dialog-footer', classNames?.footer)}>{footer}</div>}
         </FieldContext.Provider>

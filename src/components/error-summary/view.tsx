@@ -1,9 +1,10 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useLocale, useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { format } from '../../text/format.js'
 
-export interface ErrorSummaryProps extends Omit<Attributes, 'title'> {
+export interface ErrorSummaryProps extends Omit<Attributes, 'title'>, OwnSettings {
   /** The problems, each with the id of the control that it links to, if it has one. */
   errors: readonly { message: string; for?: string }[]
   /** Its heading. @default 'There are 2 problems' */
@@ -29,6 +30,8 @@ declare module '../../config/settings.js' {
  * <ErrorSummary errors={[{ message: 'Enter a title', for: 'title' }]} />
  */
 export function ErrorSummary(props: ErrorSummaryProps): JSX.Element | null {
+  const scoped = withOwnSettings(ErrorSummary, props)
+  if (scoped) return scoped
   const { errors, title, headingLevel = 2, autofocus = true, classNames, ...rest } = useProps('ErrorSummary', props)
   const heading = title ?? format(useMessages('forms').errorSummary, { count: errors.length }, useLocale())
   if (errors.length === 0) return null

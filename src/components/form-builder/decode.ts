@@ -14,8 +14,8 @@ const isBlank = (branch: Branch): boolean =>
   branch.values.every((value) => value === '') && [...branch.children.values()].every(isBlank)
 
 /** Text that does not convert stays text, so that the validator refuses it in its own words. */
-function convert(value: string | File, { kind }: Shape): unknown {
-  if (typeof value !== 'string') return value
+function convert(value: string | File, { kind, verbatim }: Shape): unknown {
+  if (typeof value !== 'string' || verbatim?.includes(value)) return value
   if (kind === 'boolean') return isOn(value)
   if (kind === 'number' || kind === 'bigint' || kind === 'date') {
     if (value.trim() === '') return undefined
@@ -60,9 +60,10 @@ export function decode(branch: Branch, shape: Shape): unknown {
   const unknown = shape.kind === 'unknown'
   const numbered = children.size > 0 && rowsOf(branch).length === children.size
   if (shape.kind === 'list' || (unknown && (branch.list || branch.panel || numbered))) {
-    const item = shape.item?.() ?? UNKNOWN
-    const repeated = values.filter((value) => value !== '').map((value) => convert(value, item))
-    return [...rowsOf(branch).map(([, row]) => decode(row, item)), ...repeated]
+    const item = (index: number): Shape => shape.item?.(index) ?? UNKNOWN
+    const rows = rowsOf(branch).map(([, row], index) => decode(row, item(index)))
+    const repeated = values.filter((value) => value !== '')
+    return [...rows, ...repeated.map((value, index) => convert(value, item(rows.length + index)))]
   }
   if (shape.kind === 'boolean') {
     const last = values.at(-1)

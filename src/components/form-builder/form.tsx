@@ -5,6 +5,7 @@ import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { format } from '../../text/format.js'
 import { ErrorSummary, type ErrorSummaryProps } from '../error-summary/view.js'
+import { FormKeyContext } from '../field/ids.js'
 import { type FieldReport, ReportsContext } from '../field/notes.js'
 import { renderFirst } from '../field/rendered.js'
 import { concerns, type Problem } from './state.js'
@@ -34,6 +35,12 @@ declare module '../../config/settings.js' {
   }
 }
 
+function keyOf(form: FormProps): string {
+  const target = form.action ?? form['hx-post'] ?? form['hx-put'] ?? form['hx-patch'] ?? ''
+  const path = String(target).replace(/^\/|[?#].*/gs, '')
+  return form.id ?? (path && `form-${path}`)
+}
+
 /** A `<form>` that starts with a summary of its fields' errors, and of the problems that no field shows. */
 export function Form({ problems, ...props }: FormProps & { problems: Problem[] }): JSX.Element {
   const scoped = withOwnSettings(Form, { problems, ...props })
@@ -43,7 +50,11 @@ export function Form({ problems, ...props }: FormProps & { problems: Problem[] }
   const describe = (label: string, message: string): string =>
     label ? format(fieldError, { label, message }) : message
   const reports: FieldReport[] = []
-  const fields = <ReportsContext.Provider value={reports}>{children}</ReportsContext.Provider>
+  const fields = (
+    <FormKeyContext.Provider value={keyOf(rest)}>
+      <ReportsContext.Provider value={reports}>{children}</ReportsContext.Provider>
+    </FormKeyContext.Provider>
+  )
 
   return renderFirst(fields, (html) => {
     // Async fields report late, so the page gives the order.

@@ -10,12 +10,14 @@ export interface Shape {
   blank?: { value: null | undefined }
   /** A group's named fields. */
   fields?: () => Map<string, Shape>
-  /** A list's items, or a record's values. */
-  item?: () => Shape
+  /** A list's items, a tuple's by their place, or a record's values. */
+  item?: (index?: number) => Shape
   /** The alternatives of a union. */
   variants?: Shape[]
   /** The only texts that a literal or an enum allows. */
   allowed?: string[]
+  /** Texts that are not converted, because a union allows them beside its number, boolean or date. */
+  verbatim?: string[]
 }
 
 export const UNKNOWN: Shape = { kind: 'unknown' }
@@ -42,6 +44,12 @@ function merge(shapes: Shape[]): Shape {
   const blank = shapes.find((shape) => shape.blank)?.blank
   const [first = UNKNOWN] = present
   if (present.some((shape) => shape.kind !== first.kind)) {
+    const words = present.filter(({ kind, allowed }) => kind === 'text' && allowed)
+    if (words.length > 0) {
+      const others = merge(present.filter((shape) => !words.includes(shape)))
+      const verbatim = [...words.flatMap(({ allowed = [] }) => allowed), ...(others.verbatim ?? [])]
+      if (others.kind !== 'group') return { ...others, blank, verbatim }
+    }
     return { ...(present.find((shape) => shape.kind === 'list') ?? { kind: 'text' }), blank }
   }
   return { ...first, blank, fields: () => new Map(present.flatMap((shape) => [...(shape.fields?.() ?? [])])) }
@@ -82,7 +90,11 @@ function read(schema: unknown): Shape {
     return { kind: 'group', fields: () => new Map(Object.entries(entries).map(field)) }
   }
   if (type === 'record') return { kind: 'group', item: () => read(def.valueType ?? def.value) }
-  if (/array|tuple/.test(String(type))) return { kind: 'list', item: () => read(def.element ?? def.item ?? def.items) }
+  if (/array|tuple/.test(String(type))) {
+    const places = def.prefixItems ?? def.items
+    const rest = def.element ?? def.item ?? def.rest ?? def.items
+    return { kind: 'list', item: (index = 0) => read((Array.isArray(places) && places[index]) || rest) }
+  }
   if (type === 'literal' || type === 'picklist' || type === 'enum' || def.enum || 'const' in def) {
     const values = Object.values(
       (def.values ?? def.options ?? def.enum ?? def.entries ?? [def.literal ?? def.const]) as object,

@@ -22,7 +22,7 @@ import { isSubmission, LIST_MARKER } from './submission.js'
 import type { FieldName, FormBuilder, Labelled } from './types.js'
 
 export interface FormBuilderOptions extends FormState {
-  /** The form's id, and the start of its controls' ids. Give one where htmx adds a form to a page that has another. */
+  /** The form's id, and the start of its controls' ids. Give one where two forms in a page are sent to one path. */
   id?: string
 }
 

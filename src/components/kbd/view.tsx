@@ -1,10 +1,11 @@
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { type OwnSettings, withOwnSettings } from '../../config/own-settings.js'
 import { useMessages, useProps } from '../../config/settings.js'
 import { type Attributes, type ClassNames, classes, forward } from '../../html/attributes.js'
 import { parseHotkey } from './keys.js'
 
-export interface KbdProps extends Attributes {
+export interface KbdProps extends Attributes, OwnSettings {
   /** A shortcut, written like a Button's `hotkey`. */
   keys?: string
   /** Extra classes for its parts. */
@@ -29,6 +30,8 @@ const join = (parts: Child[], separator: string): Child[] =>
  * <Kbd keys="Mod+Enter" />
  */
 export function Kbd(props: KbdProps): JSX.Element {
+  const scoped = withOwnSettings(Kbd, props)
+  if (scoped) return scoped
   const { keys, classNames, children, ...rest } = useProps('Kbd', props)
   const messages = useMessages('forms')
   const names = new Map([

@@ -38,7 +38,7 @@ declare module '../../config/settings.js' {
 export function Label(props: LabelProps): JSX.Element {
   const { color, variant = 'default', size, icon, classNames, children, ...rest } = useProps('Label', props)
   const paint = color ? readColor(color) : undefined
-  const Tag = rest.href === undefined ? 'span' : 'a'
+  const Tag = typeof rest.href === 'string' ? 'a' : 'span'
   return (
     <Tag
       {...forward('Label', rest)}

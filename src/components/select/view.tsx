@@ -87,7 +87,7 @@ export function Select(props: SelectProps): JSX.Element {
       data-size={size}
     >
       {placeholder !== undefined && !rest.multiple && <option value="">{placeholder}</option>}
-      {value === undefined ? all : markChosen(all, new Set([value].flat().map(String)))}
+      {value === undefined ? all : markChosen(all, new Set([value ?? []].flat().map(String)))}
     </select>
   )
 }

@@ -21,7 +21,7 @@ export interface TimelineItemProps extends Attributes {
   /** The icon's colour. @default 'default' */
   variant?: Tone
   /** When it happened: a date, an ISO string or milliseconds since 1970. */
-  time?: Date | string | number
+  time?: Date | string | number | null
   /** How the time is written, over a medium date in UTC. */
   timeFormat?: Intl.DateTimeFormatOptions
   /** Extra classes. */
@@ -91,7 +91,8 @@ export function TimelineItem(props: TimelineItemProps): JSX.Element {
         <Icon icon={icon} />
       </span>
       <div class={classes('wn-timeline-body', classNames?.body)}>
-        {children} {time !== undefined && timeElement(time, timeFormat, classes('wn-timeline-time', classNames?.time))}
+        {children}{' '}
+        {(time || time === 0) && timeElement(time, timeFormat, classes('wn-timeline-time', classNames?.time))}
       </div>
     </li>
   )
