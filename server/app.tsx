@@ -4,6 +4,7 @@ import { HomePage } from '../views/home.js'
 import { layout } from '../views/layout.js'
 import { openCities } from './cities/database.js'
 import { cityRoutes } from './cities/routes.js'
+import { manual } from './docs/mount.js'
 import { notFound, onError } from './errors.js'
 import { guards } from './guards.js'
 import { openTracker, type TrackerOptions } from './issues/database.js'
@@ -15,6 +16,7 @@ export async function createApp(options: TrackerOptions): Promise<Hono> {
   const app = new Hono()
   app.use(assets())
   app.route('/', staticFiles)
+  app.route('/', manual)
   app.use(layout, ...guards)
 
   app.get('/', (c) => c.render(<HomePage />, { title: 'Demo' }))

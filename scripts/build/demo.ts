@@ -6,6 +6,8 @@ export async function buildDemo(): Promise<void> {
     entryPoints: ['server/main.ts'],
     outdir: '.cache/demo',
     bundle: true,
+    // So that the manual, and the packages that it imports, load at its first request.
+    splitting: true,
     packages: 'external',
     platform: 'node',
     format: 'esm',

@@ -6,12 +6,14 @@ import { type Command, type Flags, UsageError } from './command.js'
 import { iconsBuild } from './icons-build.js'
 import { iconsClean } from './icons-clean.js'
 import { iconsSearch } from './icons-search.js'
+import { mcp } from './mcp.js'
 import { tell } from './report.js'
 
 const COMMANDS: Record<string, Command> = {
   'icons build': iconsBuild,
   'icons clean': iconsClean,
   'icons search': iconsSearch,
+  mcp,
 }
 
 function columns(rows: [string, string][]): string {
