@@ -126,7 +126,10 @@ export function readApi(): Api {
     const symbols = module ? checker.getExportsOfModule(module) : []
     return symbols.map((symbol) => ({ entry, symbol }))
   })
-  const printer = new TypePrinter(checker, new Map(exported.map(({ symbol }) => [resolveAlias(checker, symbol), symbol.name])))
+  const printer = new TypePrinter(
+    checker,
+    new Map(exported.map(({ symbol }) => [resolveAlias(checker, symbol), symbol.name])),
+  )
   const reader = { checker, printer }
   const isElement = ({ entry }: { entry: string }): boolean => entry.startsWith(ELEMENTS)
   return {

@@ -69,5 +69,11 @@ describe('starting', () => {
   })
 })
 
+test('the manual, its examples’ routes and the MCP server are mounted', async () => {
+  expect(await (await fetch(`${origin}/docs/components/button`)).text()).toContain('class="example-live"')
+  expect((await fetch(`${origin}/examples/dialog/time`)).status).toBe(200)
+  expect((await fetch(`${origin}/mcp`)).headers.get('Allow')).toBe('POST')
+})
+
 describeCitiesRoutes((path) => origin + path)
 describeCitiesPage((path) => origin + path)

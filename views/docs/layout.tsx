@@ -3,7 +3,7 @@ import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { jsxRenderer, useRequestContext } from 'hono/jsx-renderer'
-import { Assets, Button, Dialog, FilterInput, useRootAttributes } from 'winnow-ui'
+import { Assets, Dialog, FilterInput, IconButton, useRootAttributes } from 'winnow-ui'
 import type { Manual } from 'winnow-ui/mcp'
 import { readSwitches } from '../../server/docs/switches.js'
 import { sections } from '../sections.js'
@@ -68,9 +68,13 @@ export function manualLayout({ pages, filter }: Manual): MiddlewareHandler {
             <Contents pages={pages} path={c.req.path} />
           </div>
           <section class="manual-tools" aria-label="Search and switches">
-            <Button class="manual-menu" icon="three-bars" command="show-modal" commandfor="manual-contents">
-              Contents
-            </Button>
+            <IconButton
+              class="manual-menu"
+              icon="three-bars"
+              label="Contents"
+              command="show-modal"
+              commandfor="manual-contents"
+            />
             <Dialog id="manual-contents" title="Contents" variant="drawer" size="small">
               <Contents pages={pages} path={c.req.path} />
             </Dialog>
