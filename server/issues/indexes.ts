@@ -4,10 +4,11 @@ import type { Store } from './schema.js'
 // Each order has an index alone and one behind the state, so a page is one range of an index at any depth.
 const INDEXES: Record<string, [table: string, ...columns: string[]]> = {
   issues_created: ['issues', 'created', 'id'],
-  issues_updated: ['issues', 'updated', 'id'],
+  // Old issues are far down this order. With `created` in it, a search for them skips the rest without reading rows.
+  issues_updated: ['issues', 'updated', 'id', 'created'],
   issues_comments: ['issues', 'comments', 'id'],
   issues_state_created: ['issues', 'state', 'created', 'id'],
-  issues_state_updated: ['issues', 'state', 'updated', 'id'],
+  issues_state_updated: ['issues', 'state', 'updated', 'id', 'created'],
   issues_state_comments: ['issues', 'state', 'comments', 'id'],
   issues_author: ['issues', 'author', 'state', 'created', 'id'],
   issues_milestone: ['issues', 'milestone', 'state', 'created', 'id'],

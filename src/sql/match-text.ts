@@ -34,8 +34,12 @@ export function startsWith(text: SqlText, needle: string, dialect: SqlDialect): 
 export function contains(text: SqlText, needle: string, dialect: SqlDialect): SqlCondition {
   if (!isStorable(needle)) return NEVER
   const folded = foldedText(text, needle, dialect)
-  // pg_trgm serves LIKE. SQLite's LIKE has no index to gain, and limits the length of a pattern.
-  if (dialect === 'postgres') return sql`${folded} like ${`%${escapeLike(needle)}%`}`
+  if (dialect === 'postgres') {
+    // pg_trgm serves LIKE. For a pattern without a trigram it reads its whole index, which is slower than a scan.
+    if (!/[\p{L}\p{N}]{3}/u.test(needle)) return sql`strpos(${folded}, ${needle}) > 0`
+    return sql`${folded} like ${`%${escapeLike(needle)}%`}`
+  }
+  // SQLite's LIKE has no index to gain, and limits the length of a pattern.
   const scan = sql<boolean>`instr(${folded}, ${needle}) > 0`
   if (!text.fts5 || [...needle].length < TRIGRAM) return scan
   const table = sql.table(text.fts5.table)
