@@ -198,3 +198,12 @@ describe('strokes and tones', () => {
     expect(() => draw('x', { secondaryColor: '"><b>' })).toThrow('is not a colour')
   })
 })
+
+test("Lucide's sprite is drawn in strokes, like its files, though it does not say so", async () => {
+  const [head] = /^.*?<\/symbol>/s.exec(readFileSync('node_modules/lucide-static/sprite.svg', 'utf8'))
+  const sprite = await loadIconSprite(`${folderWith({ 'sprite.svg': `${head}</defs></svg>` })}/sprite.svg`, { id: 'a' })
+  const [{ name, drawings }] = sprite.icons
+  const file = readFileSync(`node_modules/lucide-static/icons/${name}.svg`)
+  const folder = await loadIconFolder(folderWith({ 'icon.svg': file }), { id: 'b' })
+  expect(drawings).toEqual(folder.icons[0].drawings)
+})

@@ -12,9 +12,19 @@ import { byId, descendants, type Element, element, elementsIn } from './tree.js'
 export interface IconSpriteFileOptions extends PackOptions, CleanOptions {
   /** The start of each symbol's id that is no part of its name, such as `icon-`. */
   prefix?: string
-  /** Attributes for each icon's `<svg>`, for a sprite that leaves its fill and stroke to the page. */
+  /** Attributes for each icon's `<svg>`, for a sprite that leaves its fill and stroke to the page. Lucide's needs none. */
   paint?: Record<string, string>
   onProgress?: Progress
+}
+
+// Lucide's sprite does not say that it is drawn in strokes, and filled in it shows only blots.
+const LUCIDE = /<!--\s*@license lucide/
+const LUCIDE_PAINT = {
+  fill: 'none',
+  stroke: 'currentColor',
+  'stroke-width': '2',
+  'stroke-linecap': 'round',
+  'stroke-linejoin': 'round',
 }
 
 /** The outermost `<symbol>` and `<svg>` elements that have an id. */
@@ -47,8 +57,9 @@ function sharedParts(symbol: Element, ids: Map<string, Element>): Element[] {
 export async function loadIconSprite(location: string | URL, options: IconSpriteFileOptions): Promise<IconPack> {
   checkId(options.id)
   const file = toPath(location)
-  const { prefix = '', paint } = options
-  const sprite = parseWithoutStyles(file, await readText(file), warningsOf(file, options.onWarning))
+  const text = await readText(file)
+  const { prefix = '', paint = LUCIDE.test(text) ? LUCIDE_PAINT : undefined } = options
+  const sprite = parseWithoutStyles(file, text, warningsOf(file, options.onWarning))
   const ids = byId(sprite)
   const symbols = symbolsIn(sprite)
   if (symbols.length === 0) throw new IconFileError(file, 'it is not a sprite: it has no <symbol> with an id.')
