@@ -12,9 +12,12 @@ export interface Match {
 }
 
 /** PostgreSQL would read 1.5 or 3000000000 as the column's integer, and fail. A `bigint` still uses its index. */
-function toNumber(value: number, dialect: SqlDialect): Expression<unknown> {
+function toNumber(value: number, column: Expression<unknown>, dialect: SqlDialect): Expression<unknown> {
   if (dialect === 'sqlite') return sql.val(value)
-  return Number.isSafeInteger(value) ? sql`cast(${value} as bigint)` : sql`cast(${String(value)} as numeric)`
+  if (Number.isSafeInteger(value)) return sql`cast(${value} as bigint)`
+  const exact = sql`cast(${String(value)} as numeric)`
+  // A `real` holds 0.1 only roughly. `coalesce` rounds the number as the column does, and is planned as a constant.
+  return Math.abs(value) > 1e-30 && Math.abs(value) < 1e30 ? sql`coalesce(${exact}, ${column})` : exact
 }
 
 function matchColumn(mapping: SqlMapping, test: SqlTest, dialect: SqlDialect): SqlCondition {
@@ -28,9 +31,9 @@ function matchColumn(mapping: SqlMapping, test: SqlTest, dialect: SqlDialect): S
       if (dialect === 'sqlite') return sql`${column} = ${Number(test.value)}`
       return sql`cast(${column} as boolean) = ${sql.lit(test.value)}`
     case 'number':
-      return sql`${column} ${sql.raw(test.operator)} ${toNumber(test.value, dialect)}`
+      return sql`${column} ${sql.raw(test.operator)} ${toNumber(test.value, column, dialect)}`
     case 'between':
-      return sql`${column} between ${toNumber(test.min, dialect)} and ${toNumber(test.max, dialect)}`
+      return sql`${column} between ${toNumber(test.min, column, dialect)} and ${toNumber(test.max, column, dialect)}`
     case 'date':
       return withinDates(column, test, mapping.dates, dialect)
     case 'present':

@@ -1,4 +1,4 @@
-import { type SelectQueryBuilder, sql } from 'kysely'
+import { ExpressionWrapper, type SelectQueryBuilder, sql } from 'kysely'
 import { WinnowError } from '../html/error.js'
 import { CursorError } from '../sources/cursor-error.js'
 import type { Item, SearchRequest, SearchResult, Source } from '../sources/types.js'
@@ -58,17 +58,19 @@ const isBadValue = (error: unknown): boolean => /^22...$/.test(String((error as 
  * })
  */
 export function sqlSource<DB, Table extends keyof DB, Row>(
-  query: SelectQueryBuilder<DB, Table, Row>,
+  select: SelectQueryBuilder<DB, Table, Row>,
   options: SqlSourceOptions<Row>,
 ): Source {
   for (const name of ['value', 'search', 'item'] as const) {
     if (!options?.[name]) throw new WinnowError('sqlSource', `\`${name}\` is missing. Give value, search and item.`)
   }
-  const { orderBy, limit, offset } = query.toOperationNode()
+  const { where, orderBy, limit, offset } = select.toOperationNode()
   if (orderBy || limit || offset) {
     throw new WinnowError('sqlSource', 'the query has its own order or limit. Take it out, and give `orderBy`.')
   }
 
+  // Kysely joins conditions with a bare `and`, which a raw `a or b` would escape.
+  const query = where ? select.clearWhere().where(sql<boolean>`(${new ExpressionWrapper(where.where)})`) : select
   const { search, item } = options
   const dialect = dialectOf(query)
   const keys = sortKeys(options)
@@ -124,7 +126,7 @@ export function sqlSource<DB, Table extends keyof DB, Row>(
     },
     async lookup(values: readonly string[]): Promise<Item[]> {
       const rows = await lookUpRows(query, toExpression(options.value), values, dialect)
-      const byValue = new Map(rows.map((row) => item(row)).map((each) => [each.value, each]))
+      const byValue = new Map(rows.map((row) => item(row)).map((each) => [String(each.value), each]))
       return values.flatMap((value) => byValue.get(value) ?? [])
     },
   }

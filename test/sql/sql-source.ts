@@ -41,6 +41,20 @@ export function describeSqlSource(database) {
       expect(await labels('york')).toEqual(['York', 'Yorkshire', 'New York', 'Old-York', 'Newyork'])
     })
 
+    test('keeps searches, pages and lookups apart from a raw `or` in the query', async () => {
+      const query = database.db.withPlugin(new CamelCasePlugin()).selectFrom('places').selectAll()
+      const either = query.where(sql`id < ${2} or id = ${4}`).where('landName', 'is not', null)
+      const source = sqlSource(either, { value: 'id', search: 'name', item })
+      expect(await labels('paulo', source)).toEqual(['São Paulo'])
+      expect(await readAll(source, '', 1)).toEqual(['0', '1', '4'])
+      expect((await source.lookup(['4', '5'])).map(({ value }) => value)).toEqual(['4'])
+    })
+
+    test('looks up an item whose value is left as the database’s number', async () => {
+      const source = places({ item: (row) => ({ value: row.id, label: row.name }) })
+      expect((await source.lookup(['3'])).map(({ label }) => label)).toEqual(['York'])
+    })
+
     test.each([
       ['york new', ['New York', 'Newyork']],
       ['SAO pau', ['São Paulo']],

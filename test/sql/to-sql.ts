@@ -94,6 +94,16 @@ export function describeToSql(database) {
       }
     })
 
+    test('a fraction matches a `real` column that holds it only roughly, and an integer column is not rounded to it', async () => {
+      await run('create table scores (id integer, score real)')
+      await run('insert into scores values (1, 0.1), (2, 1.1), (3, null)')
+      const definition = { qualifiers: { score: { type: 'number' }, id: { type: 'number' } } }
+      expect(await select('scores', definition, 'score:0.1')).toEqual([1])
+      expect(await select('scores', definition, 'score:0.1..1.1')).toEqual([1, 2])
+      expect(await select('scores', definition, '-score:>1.1')).toEqual([1, 2, 3])
+      expect(await select('scores', definition, 'id:1.4 OR id:>2.6')).toEqual([3])
+    })
+
     test('reads days, Unix seconds and milliseconds in the time zone', async () => {
       await run('create table stamps (id integer, day date, seconds integer, millis bigint)')
       await run(`insert into stamps values (1, '2026-03-03', 1772578799, 1772578799999),
