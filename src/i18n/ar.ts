@@ -66,6 +66,7 @@ export const ar: Catalogue = {
     clearRecent: 'مسح عمليات البحث الأخيرة',
     stopRecent: 'إيقاف حفظ عمليات البحث',
     resumeRecent: 'حفظ عمليات البحث الأخيرة',
+    failed: 'تعذّر تحديث النتائج. اضغط على Enter للمحاولة مرة أخرى.',
     qualifiers: 'المحدِّدات',
   },
   query: {

@@ -47,6 +47,7 @@ export const de: Catalogue = {
     clearRecent: 'Letzte Suchen löschen',
     stopRecent: 'Suchen nicht mehr speichern',
     resumeRecent: 'Letzte Suchen speichern',
+    failed: 'Die Ergebnisse konnten nicht aktualisiert werden. Mit der Eingabetaste erneut versuchen.',
     qualifiers: 'Filter',
   },
   query: {

@@ -51,6 +51,7 @@ export const es: Catalogue = {
     clearRecent: 'Borrar las búsquedas recientes',
     stopRecent: 'Dejar de guardar búsquedas',
     resumeRecent: 'Guardar las búsquedas recientes',
+    failed: 'No se han podido actualizar los resultados. Pulsa Intro para reintentarlo.',
     qualifiers: 'Calificadores',
   },
   query: {

@@ -51,6 +51,7 @@ export const fr: Catalogue = {
     clearRecent: 'Effacer les recherches récentes',
     stopRecent: 'Ne plus enregistrer les recherches',
     resumeRecent: 'Enregistrer les recherches récentes',
+    failed: 'Impossible d’actualiser les résultats. Appuyez sur Entrée pour réessayer.',
     qualifiers: 'Qualificateurs',
   },
   query: {

@@ -45,6 +45,7 @@ export const ja: Catalogue = {
     clearRecent: '最近の検索を消去',
     stopRecent: '検索の保存を停止',
     resumeRecent: '最近の検索を保存',
+    failed: '結果を更新できませんでした。Enter キーで再試行できます。',
     qualifiers: '修飾子',
   },
   query: {

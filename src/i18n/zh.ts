@@ -45,6 +45,7 @@ export const zh: Catalogue = {
     clearRecent: '清除最近的搜索',
     stopRecent: '停止保存搜索',
     resumeRecent: '保存最近的搜索',
+    failed: '无法更新结果。按 Enter 键重试。',
     qualifiers: '限定符',
   },
   query: {

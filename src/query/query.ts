@@ -12,6 +12,9 @@ import { tidy } from './tidy.js'
 import type { Problem, QueryNode } from './tree.js'
 import { messagesOf, type WordingOptions } from './wording.js'
 
+/** A qualifier's value, without quotes. */
+type Value = string | number | boolean
+
 export interface TermOptions {
   /** Acts on the negated terms, such as `-label:bug`, in place of the others. */
   negated?: boolean
@@ -24,7 +27,7 @@ export interface AddOptions extends TermOptions {
 
 export interface ReplaceOptions extends TermOptions {
   /** The one value to replace. By default, all of the qualifier's values go. */
-  from?: string
+  from?: Value
 }
 
 /** A parsed query. It never changes: an edit returns a new one, whose other text is as it was typed. */
@@ -65,34 +68,34 @@ export class Query<Fields extends string = string> {
   }
 
   /** Whether the qualifier has this value, however it is spelt. */
-  has(key: string, value: string, options?: TermOptions): boolean {
-    return hasValue(this.text, this.#target(key, options), value)
+  has(key: string, value: Value, options?: TermOptions): boolean {
+    return hasValue(this.text, this.#target(key, options), String(value))
   }
 
   /** Adds a value, unless it is there. */
-  add(key: string, value: string, options: AddOptions = {}): Query<Fields> {
+  add(key: string, value: Value, options: AddOptions = {}): Query<Fields> {
     const any = options.match && options.match === 'any'
-    return this.#with(addValue(this.text, this.#target(key, options), value, any))
+    return this.#with(addValue(this.text, this.#target(key, options), String(value ?? ''), any))
   }
 
   /** Removes a value, or without one all of the qualifier's values. */
-  remove(key: string, value?: string, options?: TermOptions): Query<Fields> {
-    return this.#with(removeValue(this.text, this.#target(key, options), value))
+  remove(key: string, value?: Value, options?: TermOptions): Query<Fields> {
+    return this.#with(removeValue(this.text, this.#target(key, options), value?.toString()))
   }
 
   /** Removes a value that is there, and adds one that is not. */
-  toggle(key: string, value: string, options?: AddOptions): Query<Fields> {
+  toggle(key: string, value: Value, options?: AddOptions): Query<Fields> {
     return this.has(key, value, options) ? this.remove(key, value, options) : this.add(key, value, options)
   }
 
   /** Gives the qualifier this value, or any of these, where its first term stood. */
-  replace(key: string, value: string | readonly string[], options: ReplaceOptions = {}): Query<Fields> {
+  replace(key: string, value: Value | readonly Value[], options: ReplaceOptions = {}): Query<Fields> {
     const target = this.#target(key, options)
-    const values = [value].flat()
+    const values = [value ?? []].flat().map(String)
     if (target.rule.type === 'number' && values.length > 1) {
       throw new WinnowError('Query', `"${key}" is a number, which takes no list. Give one value or a range.`)
     }
-    return this.#with(replaceValues(this.text, target, values, options.from))
+    return this.#with(replaceValues(this.text, target, values, options.from?.toString()))
   }
 
   #with(text: string): Query<Fields> {

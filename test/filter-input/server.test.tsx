@@ -58,6 +58,7 @@ test.each([
   ['assignee:', ['@me=@me You', 'zed=zed Zed Abel', 'ada=ada Ada Lovelace', 'ghopper=ghopper Grace Hopper']],
   ['assignee:e', ['zed=zed Zed Abel', 'ada=ada Ada Lovelace', 'ghopper=ghopper Grace Hopper']],
   ['author:ghopper', ['ghopper=ghopper Grace Hopper']],
+  ['author:gho', ['ghopper=ghopper Grace Hopper']],
   ['path:', ['docs=docs', 'src=src']],
   ['fork:', ['true=Yes', 'false=No']],
   ['fork:y', ['true=Yes']],
@@ -83,6 +84,8 @@ test.each([
   ['language:js', 'JavaScript=JavaScript'],
   ['language:"common l', 'Common Lisp=Common Lisp'],
   ['extension:md', 'md=md Markdown'],
+  ['language:typscript', 'TypeScript=TypeScript'],
+  ['extension:.md', 'md=md Markdown'],
   ['extension:ts', 'ts=ts TypeScript'],
   ['extension:rs', 'rs=rs Rust'],
   ['license:mit', 'mit=MIT License'],
@@ -97,6 +100,20 @@ test('qualifiers are listed by name, without aliases, deprecated ones or icons t
   expect(await html('state:')).toContain('octicon-git-merge')
   expect(await html('path:')).not.toContain('<svg')
   expect(await rows('language:')).toHaveLength(50)
+})
+
+test('a typo is forgiven also where the source forgives none, wherever it is in the word', async () => {
+  const names = [...Array.from({ length: 200 }, (_, index) => `area-${index}`), 'regression']
+  const items = names.map((name) => ({ value: name, label: name }))
+  const source = {
+    search: async ({ query, limit }) => ({ items: items.filter(({ label }) => label.includes(query)).slice(0, limit) }),
+    lookup: async () => [],
+  }
+  const app = new Hono().get('/', suggestions(defineFilter({ qualifiers: { label: { type: 'lookup', source } } })))
+  for (const typed of ['egression', 'tegression', 'regerssion', 'regrsesion', 'regresion', 'regressionn', 'rgr']) {
+    expect(await rows(`label:${typed}`, app), typed).toEqual(['regression=regression'])
+  }
+  expect(await rows('label:zzz', app)).toEqual([])
 })
 
 test('the route answers a fragment, and 400 with the reason past a limit', async () => {

@@ -175,3 +175,28 @@ test('a long list scrolls by itself, stays on screen and passes axe', async () =
   expect(row.y + row.height).toBeLessThanOrEqual(box.y + box.height + 1)
   expect(await axeViolations(page)).toEqual([])
 })
+
+test('Down opens the suggestions for the term at the caret, and leaves the caret there', async () => {
+  const { page, input, options, caretTo } = await open({ q: 'a -label:do b' })
+  await input.focus()
+  await caretTo(11)
+  await expect.poll(options).toEqual(['docs'])
+  await page.keyboard.press('Escape')
+  await page.keyboard.press('ArrowDown')
+  expect(await input.evaluate((element) => element.selectionEnd)).toBe(11)
+  await expect.poll(options).toEqual(['docs'])
+})
+
+test('on a right-to-left page, a row’s name keeps its own direction', async () => {
+  const { page, input } = await open({ html: { dir: 'rtl' } })
+  await input.fill('author:@')
+  const lefts = await page.getByText('@me', { exact: true }).evaluate(({ firstChild }) =>
+    [0, 1].map((at) => {
+      const range = new Range()
+      range.setStart(firstChild, at)
+      range.setEnd(firstChild, at + 1)
+      return range.getBoundingClientRect().left
+    }),
+  )
+  expect(lefts[0]).toBeLessThan(lefts[1])
+})

@@ -113,6 +113,22 @@ test('an error page does not take the results away, and Enter then shows it', as
   await page.getByRole('heading', { name: 'Down' }).waitFor()
 })
 
+test.each([
+  ['an error page', (route) => route.fulfill({ status: 500, body: 'Down' })],
+  ['a lost connection', (route) => route.abort()],
+])('after %s, an alert says that the results are out of date until an update works', async (_name, fail) => {
+  const { page, input, results } = await open({ props })
+  const alert = page.getByRole('alert')
+  expect(await alert.count()).toBe(0)
+  await page.route(({ pathname }) => pathname === '/', fail, { times: 1 })
+  await input.fill('login')
+  expect(await alert.textContent()).toBe('The results could not be updated. Press Enter to try again.')
+  expect(await results()).toBe(ALL)
+  await page.keyboard.press('Enter')
+  await expect.poll(results).toBe('1 2')
+  expect(await alert.count()).toBe(0)
+})
+
 test('a script can set the value and follow every change', async () => {
   const { page, input, results, marks, isFocused } = await open({ props })
   await page.evaluate(() => {

@@ -33,6 +33,9 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
   // The text of the current history entry, if it was left there in the middle of typing.
   let draft = ''
 
+  // The style sheet then shows the alert that the server has rendered.
+  const report = (failed: boolean): boolean => host.toggleAttribute('data-failed', failed)
+
   function send(isFinished: boolean, orSubmit?: boolean): boolean {
     const { htmx } = window as { htmx?: Htmx }
     const [target, ...others] = host.dataset.autoUpdate?.split(',') ?? []
@@ -61,9 +64,11 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
       // An error or a login page has no results, and htmx would put nothing in their place.
       if (!tasks.some(({ type, fragment }) => type === 'main' && fragment.firstChild)) {
         event.preventDefault()
+        report(true)
         if (submits) input.form?.requestSubmit()
         return
       }
+      report(false)
       draft = finished ? '' : sent
       // Where the results surround the input, this one stays, with all that has been typed since.
       for (const { fragment } of tasks) {
@@ -74,6 +79,8 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
     },
     { signal },
   )
+  // A lost connection or a time-out. A request that a later one replaced fires nothing.
+  host.addEventListener('htmx:error', () => report(true), { signal })
   signal.addEventListener('abort', () => clearTimeout(timer))
 
   return {
@@ -86,6 +93,7 @@ export function autoUpdate({ host, input, signal }: Parts): AutoUpdate {
       host.dispatchEvent(new Event('htmx:abort'))
       sent = input.value.trim()
       draft = ''
+      report(false)
     },
   }
 }

@@ -142,7 +142,11 @@ export function connect(parts: Parts): (finished?: boolean) => void {
       show()
     } else if (!event.shiftKey && !event.ctrlKey && !event.metaKey && (active || /^Arrow[DU]/.test(key))) {
       handled = navigation.move(key)
-      if (!options.length && key === 'ArrowDown') follow()
+      if (!options.length && key === 'ArrowDown') {
+        follow()
+        // Left to itself, Down would move the caret away from the term, to the end of the text.
+        handled = !!term
+      }
     }
     if (handled) event.preventDefault()
   })

@@ -9,7 +9,7 @@ import type { Message } from '../../text/format.js'
 import type { Setup } from './setup.js'
 
 /** A longer list stays on the server. */
-const MOST_CHOICES = 50
+export const MOST_CHOICES = 50
 
 /** What the element needs to parse as the server does. */
 export function describeSetup(

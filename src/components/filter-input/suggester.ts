@@ -2,7 +2,9 @@ import { announcer } from '../../browser/announcer.js'
 import { coalescer, fetchFragment, loadItemList } from '../../browser/fragments.js'
 import { Navigation } from '../../browser/navigation.js'
 import type { CaretTerm } from '../../query/caret.js'
+import { fold } from '../../text/fold.js'
 import { format } from '../../text/format.js'
+import { nearest } from '../../text/typos.js'
 import type { Recent } from './recent.js'
 import type { Parts } from './setup.js'
 
@@ -12,6 +14,19 @@ export interface Suggester {
   show(term?: CaretTerm): void
   /** Whether an answer is on its way. */
   loading(): boolean
+}
+
+/** Of the rows that came with the page, those that fit the term. */
+function rowsInPage(host: HTMLElement, { rule, typed, earlier }: CaretTerm): Node[] {
+  const template = host.querySelector<HTMLTemplateElement>(`template[data-key~="${rule?.key ?? ':'}"]`)
+  const rows = (template?.content.cloneNode(true) as DocumentFragment | undefined)?.children ?? []
+  return ([...rows] as HTMLElement[]).filter(({ dataset }) => {
+    const value = fold(dataset.value ?? '')
+    return (
+      !earlier.some(({ text }) => fold(text) === value) &&
+      (dataset.keywords?.includes(` ${fold(typed)}`) || (rule?.choices && nearest(fold(typed), [value])))
+    )
+  })
 }
 
 /** The list under the input. `onLoad` is called when an answer has come, or failed to. */
@@ -49,7 +64,7 @@ export function suggester({ host, input, setup, signal, part }: Parts, recent: R
     // Rows for the same word stay until the next ones come, so that the list does not flicker.
     const here = term && `${term.start}${term.rule?.key}${!input.value}`
     const src = host.getAttribute('src')
-    if (!term || here !== place || !src) render(before)
+    if (!term || here !== place) render(before)
     place = here
     if (!term) return
 
@@ -59,7 +74,7 @@ export function suggester({ host, input, setup, signal, part }: Parts, recent: R
       const root = src && (await loadItemList(fetchFragment, src, { q: term.term }, own.signal).catch(() => {}))
       if (own.signal.aborted) return
       request = undefined
-      render([...before, ...(root ? root.children : []), ...after])
+      render([...before, ...(root ? root.children : rowsInPage(host, term)), ...after])
       onLoad()
     })
   }

@@ -13,6 +13,7 @@ import { Button } from '../button/view.js'
 import { useField } from '../field/context.js'
 import { groupedHtml } from '../item-list/rows.js'
 import { describeSetup } from './describe-setup.js'
+import { PageRows } from './page-rows.js'
 import { MOST_PROBLEMS } from './setup.js'
 
 export interface FilterInputProps extends Attributes, OwnSettings {
@@ -24,7 +25,7 @@ export interface FilterInputProps extends Attributes, OwnSettings {
   label?: string
   /** The query, as text or parsed. */
   value?: string | Query | null
-  /** The route that `suggestions(filter)` answers. Without it, qualifiers and values are not suggested. */
+  /** The route that `suggestions(filter)` answers. Without it, sources and long lists of choices are not suggested. */
   src?: string
   /** The selector of the results, which htmx then updates during typing. List more with commas, each by its id. */
   autoUpdate?: string
@@ -174,8 +175,14 @@ export function FilterInput(given: FilterInputProps): JSX.Element {
           <div>{message}</div>
         ))}
       </div>
+      {autoUpdate && (
+        <div class="wn-filter-failure" role="alert">
+          {messages.failed}
+        </div>
+      )}
       <div class="wn-filter-status wn-sr-only" role="status" />
-      {recent && <template>{raw(recentHtml(messages))}</template>}
+      {recent && <template class="wn-filter-recent">{raw(recentHtml(messages))}</template>}
+      {!src && <PageRows filter={filter} {...wording} />}
     </filter-input>
   )
 }

@@ -7,5 +7,6 @@ export const filterInput = {
   clearRecent: 'Clear recent searches',
   stopRecent: 'Stop saving searches',
   resumeRecent: 'Save recent searches',
+  failed: 'The results could not be updated. Press Enter to try again.',
   qualifiers: 'Qualifiers',
 }
