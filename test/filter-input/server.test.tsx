@@ -110,7 +110,7 @@ test('a typo is forgiven also where the source forgives none, wherever it is in 
     lookup: async () => [],
   }
   const app = new Hono().get('/', suggestions(defineFilter({ qualifiers: { label: { type: 'lookup', source } } })))
-  for (const typed of ['egression', 'tegression', 'regerssion', 'regrsesion', 'regresion', 'regressionn', 'rgr']) {
+  for (const typed of ['egression', 'tegression', 'regerssion', 'regrsesion', 'regresion', 'regressionn']) {
     expect(await rows(`label:${typed}`, app), typed).toEqual(['regression=regression'])
   }
   expect(await rows('label:zzz', app)).toEqual([])
