@@ -1,7 +1,7 @@
 import { BaseElement } from '../../browser/define.js'
 import { createGrammar, type Grammar } from '../../query/grammar.js'
 import { connect } from './controller.js'
-import type { Setup } from './setup.js'
+import { readSetup } from './setup.js'
 
 /**
  * Adds highlighting, suggestions and problems to the text input inside it.
@@ -42,8 +42,10 @@ export class FilterInputElement extends BaseElement {
     const { signal } = this.#connection
     const { input } = this
     if (!input) return
-    const setup: Setup = JSON.parse(this.dataset.setup ?? '')
-    const part = (name: string): HTMLElement => this.querySelector(`.wn-filter-${name}`) as HTMLElement
+    const setup = readSetup(this)
+    // Markup written by hand may leave a part out. What would show there goes to an element outside the page.
+    const part = (name: string): HTMLElement =>
+      this.querySelector(`.wn-filter-${name}`) ?? document.createElement('div')
     const idOf = (name: string): string => (part(name).id ||= `wn${Math.random()}`)
     this.grammar = createGrammar(setup.grammar)
 
@@ -53,7 +55,7 @@ export class FilterInputElement extends BaseElement {
     input.ariaAutoComplete = 'list'
     input.setAttribute('aria-controls', idOf('list'))
     const described = new Set(input.getAttribute('aria-describedby')?.split(' ')).add(idOf('problems'))
-    input.setAttribute('aria-describedby', [...described].join(' '))
+    if (part('problems').parentNode) input.setAttribute('aria-describedby', [...described].join(' '))
     this.#changed = connect({ host: this, input, setup, grammar: this.grammar, signal, part })
 
     // A morph puts the server's markup back without disconnecting anything.

@@ -57,10 +57,10 @@ export function highlighter({ host, input, setup, grammar, signal, part }: Parts
       for (const { start, end, meaning } of pieces) {
         if (!rule || !meaning) continue
         const value = text.slice(start, end)
-        const problem =
-          rule.type === 'choice' && !rule.choices
-            ? judge(`${rule.key}:${value}`)
-            : (problems.find(({ range }) => range.start === start)?.message ?? '')
+        const found = problems.find(({ range }) => range.start === start)
+        // A problem that the page has no words for leaves its value unmarked.
+        const own = found ? found.message.trim() || undefined : ''
+        const problem = rule.type === 'choice' && !rule.choices ? judge(`${rule.key}:${value}`) : own
         const show = problem && (!typing || before.includes(problem))
         unfinished ||= typing && problem !== ''
         if (show) shown.add(problem)

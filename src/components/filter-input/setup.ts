@@ -13,6 +13,15 @@ export interface Setup {
   invalid?: boolean
 }
 
+/** Markup written by hand may leave out any of it. A message that is left out reads as empty. */
+export function readSetup(host: HTMLElement): Setup {
+  const given: Partial<Setup> = JSON.parse(host.dataset.setup ?? '{}')
+  const messages = new Proxy({ ...given.messages } as Setup['messages'], {
+    get: (own, name: keyof Setup['messages']) => own[name] ?? '',
+  })
+  return { grammar: [], verdicts: [], locale: 'en', ...given, messages }
+}
+
 /** What the element's parts share, for as long as it is connected. */
 export interface Parts {
   host: HTMLElement
