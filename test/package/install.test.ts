@@ -1,12 +1,10 @@
-import { execFile, spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
 import { pack } from '../../scripts/pack.js'
 import { visit } from '../support/browser.js'
+import { install, run, start } from './commands.js'
 
 const readme = readFileSync('README.md', 'utf8')
 const block = (language) => readme.match(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's'))[1]
@@ -16,42 +14,22 @@ function emptyApp() {
   const folder = mkdtempSync(join(tmpdir(), 'winnow-app-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
-  const run = (command, ...args) =>
-    promisify(execFile)(command, args, { cwd: folder }).then(
-      ({ stdout }) => stdout,
-      (error) => Promise.reject(new Error(`${error.message}\n${error.stdout}`)),
-    )
-  const install = (own, ...names) =>
-    run(
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      own,
-      ...names.map((name) => `${name}@${devDependencies[name]}`),
-    )
-  return { folder, run, install }
+  return folder
 }
+
+const withVersions = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
 
 test('the README’s example type-checks and runs from the tarball in an empty folder', {
   timeout: 300_000,
 }, async () => {
-  const { folder, run, install } = emptyApp()
-  await install(pack(folder), 'hono', '@hono/node-server', 'tsx', '@types/node')
+  const folder = emptyApp()
+  await install(folder, pack(folder), ...withVersions('hono', '@hono/node-server', 'tsx', '@types/node'))
   writeFileSync(join(folder, 'app.tsx'), block('tsx'))
   writeFileSync(join(folder, 'tsconfig.json'), block('json'))
-  await run(process.execPath, resolve('node_modules/typescript/bin/tsc'), '--noEmit')
-  await run(process.execPath, '-e', "import('winnow-ui/elements').then((all) => all.SelectPanelElement.name)")
+  await run(folder, process.execPath, resolve('node_modules/typescript/bin/tsc'), '--noEmit')
+  await run(folder, process.execPath, '-e', "import('winnow-ui/elements').then((all) => all.SelectPanelElement.name)")
 
-  const server = spawn(process.execPath, ['--import', 'tsx', 'app.tsx'], {
-    cwd: folder,
-    env: { ...process.env, PORT: '0' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  onTestFinished(() => void server.kill())
-  const [origin] = await once(server.stdout, 'data')
-  const page = await visit(`${origin}`.trim())
+  const page = await visit(await start(folder, process.execPath, '--import', 'tsx', 'app.tsx'))
   await page.getByRole('combobox').pressSequentially('assignee:gr')
   await page.getByRole('option', { name: 'Grace Hopper' }).click()
   await page.keyboard.press('Enter')
@@ -68,8 +46,8 @@ test('the README’s example type-checks and runs from the tarball in an empty f
 })
 
 test.runIf(existsSync('.git'))('the last commit installs from a git URL', { timeout: 400_000 }, async () => {
-  const { run, install } = emptyApp()
-  await install(`git+file://${resolve('.')}`, 'hono')
+  const folder = emptyApp()
+  await install(folder, `git+file://${resolve('.')}`, ...withVersions('hono'))
   const script = "import { render, Octicon } from 'winnow-ui'; console.log(await render(Octicon({ icon: 'x' })))"
-  expect(await run(process.execPath, '--input-type=module', '-e', script)).toContain('octicon-x')
+  expect(await run(folder, process.execPath, '--input-type=module', '-e', script)).toContain('octicon-x')
 })
