@@ -4,6 +4,7 @@ export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: 'hono/jsx' } },
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
+    exclude: ['test/hosts/**'],
     globalSetup: ['test/support/global-setup.ts'],
     // Tests import the built package by name. Node loads it, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
