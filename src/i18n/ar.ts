@@ -1,7 +1,7 @@
-import type { Catalogue } from './messages.js'
+import type { Messages } from './messages.js'
 
 /** Arabic, model-translated. U+2066 and U+2069 keep query syntax left to right. */
-export const ar: Catalogue = {
+export const ar: Messages = {
   common: {
     close: 'إغلاق',
     cancel: 'إلغاء',

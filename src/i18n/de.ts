@@ -1,7 +1,7 @@
-import type { Catalogue } from './messages.js'
+import type { Messages } from './messages.js'
 
 /** German, model-translated. */
-export const de: Catalogue = {
+export const de: Messages = {
   common: {
     close: 'Schließen',
     cancel: 'Abbrechen',

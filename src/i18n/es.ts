@@ -1,7 +1,7 @@
-import type { Catalogue } from './messages.js'
+import type { Messages } from './messages.js'
 
 /** Spanish, model-translated. */
-export const es: Catalogue = {
+export const es: Messages = {
   common: {
     close: 'Cerrar',
     cancel: 'Cancelar',

@@ -1,7 +1,7 @@
-import type { Catalogue } from './messages.js'
+import type { Messages } from './messages.js'
 
 /** French, model-translated. */
-export const fr: Catalogue = {
+export const fr: Messages = {
   common: {
     close: 'Fermer',
     cancel: 'Annuler',

@@ -1,7 +1,7 @@
-import type { Catalogue } from './messages.js'
+import type { Messages } from './messages.js'
 
 /** Japanese, model-translated. */
-export const ja: Catalogue = {
+export const ja: Messages = {
   common: {
     close: '閉じる',
     cancel: 'キャンセル',

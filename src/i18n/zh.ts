@@ -1,7 +1,7 @@
-import type { Catalogue } from './messages.js'
+import type { Messages } from './messages.js'
 
 /** Simplified Chinese, model-translated. */
-export const zh: Catalogue = {
+export const zh: Messages = {
   common: {
     close: '关闭',
     cancel: '取消',

@@ -23,8 +23,12 @@ describe.each(Object.entries(translations))('the catalogue for %s', (locale, cat
     })),
   )
 
+  test('has every English string, and no other', () => {
+    const names = Object.entries(en).flatMap(([section, all]) => Object.keys(all).map((key) => `${section}.${key}`))
+    expect(strings.map(({ name }) => name).sort()).toEqual(names.sort())
+  })
+
   test('has the placeholders of the English strings', () => {
-    expect(strings.length).toBeGreaterThan(100)
     for (const { name, message, english } of strings) {
       expect(typeof message, name).toBe(typeof english)
       for (const [category, text] of Object.entries(formsOf(message))) {
