@@ -18,8 +18,8 @@ export interface Recent {
 }
 
 /** The person's last searches. Storage that is blocked, full or corrupt reads as empty. */
-export function recentSearches({ host, input, part }: Parts): Recent {
-  const template = part('recent') as HTMLTemplateElement | null
+export function recentSearches({ host, input }: Parts): Recent {
+  const template = host.querySelector<HTMLTemplateElement>('.wn-filter-recent')
   const key = (): string => `winnow:recent:${host.dataset.recentStore || `${location.pathname}?${input.name}`}`
 
   function read(): Stored {
