@@ -14,6 +14,7 @@ const SUITES: Record<string, () => Promise<{ run: Suite }>> = {
   search: () => import('./suites/search.js'),
   icons: () => import('./suites/icons.js'),
   bytes: () => import('./suites/bytes.js'),
+  tracker: () => import('./suites/tracker.js'),
 }
 
 const USAGE = `Usage: npm run bench -- [flags]

@@ -33,9 +33,9 @@ const builtKit = {
   },
 }
 
-const name = command.replace('/', '-')
+const name = command.replaceAll('/', '-')
 await build({
-  entryPoints: { [name]: `bench/${command}.ts` },
+  entryPoints: { [name]: `bench/${command}.ts`, bare: 'bench/load/bare.ts' },
   outdir: 'bench/.cache',
   bundle: true,
   splitting: true,

@@ -16,13 +16,15 @@ export interface Picker extends Entrant {
 const files = (script: string, ...styles: string[]): string =>
   `${styles.map((path) => `<link rel="stylesheet" href="/node_modules/${path}">`).join('')}<script src="/node_modules/${script}"></script>`
 
-// Hidden, so that the browser does not lay out thousands of options that a script is about to replace.
 const select = (options: Option[]): unknown =>
-  html`<select name="cities" multiple hidden>${options.map(({ value, label }) => html`<option value="${value}">${label}</option>`)}</select>`
+  html`<select name="cities" multiple>${options.map(({ value, label }) => html`<option value="${value}">${label}</option>`)}</select>`
+
+// Otherwise the browser may lay out thousands of options that a script is about to replace.
+const HIDE_SELECT = '<style>select { display: none !important }</style>'
 
 const enhancedSelect = (head: string, options: Option[], script: string): string =>
   pageHtml(
-    head,
+    head + HIDE_SELECT,
     `<form>${select(options)}</form><script>const select = document.querySelector('select');${script}</script>`,
   )
 
@@ -94,6 +96,14 @@ const tomSelect: Picker = {
   rows: '.ts-dropdown-content .option',
 }
 
+/** Like Winnow's, this page has a control before its script runs. */
+const tomSelectShown: Picker = {
+  ...tomSelect,
+  name: 'Tom Select, select shown',
+  role: 'reference',
+  page: async (options) => (await tomSelect.page(options)).replace(HIDE_SELECT, ''),
+}
+
 /** Its page has no control without scripts, so it does a smaller job than the rest. */
 const tomSelectFromJson: Picker = {
   ...tomSelect,
@@ -141,4 +151,4 @@ const slimSelect: Picker = {
   rows: '.ss-option',
 }
 
-export const pickers: Picker[] = [winnow, primer, tomSelect, choices, slimSelect, tomSelectFromJson]
+export const pickers: Picker[] = [winnow, primer, tomSelect, choices, slimSelect, tomSelectShown, tomSelectFromJson]

@@ -25,8 +25,7 @@ const DROP_INS: [name: string, script: string, styles?: string][] = [
   ['Slim Select', `${PEERS}/slim-select/dist/slimselect.js`, `${PEERS}/slim-select/dist/slimselect.css`],
 ]
 
-const gzipped = (path: string | undefined): string =>
-  path ? whole(gzipSync(readFileSync(path), { level: 9 }).length) : ''
+const gzipped = (path: string | undefined): string => (path ? whole(gzipSync(readFileSync(path)).length) : '')
 
 export const run: Suite = async () => [
   {

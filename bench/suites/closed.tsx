@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { setTimeout as pause } from 'node:timers/promises'
 import { Hono } from 'hono'
 import { Assets, assets, fragment, listSource, render, SelectPanel } from 'winnow-ui'
 import { pageHtml, painted, type Tab, withBrowser } from '../support/browser.js'
@@ -47,12 +48,14 @@ export const run: Suite = async ({ rounds = 5 }) => {
     const { page } = tab
     requests = 0
     firstPaint = new Promise((resolve) => page.once('console', () => resolve()))
-    await page.addInitScript(() => new PerformanceObserver(() => console.log('painted')).observe({ type: 'paint' }))
+    await page.evaluateOnNewDocument(() =>
+      new PerformanceObserver(() => console.log('painted')).observe({ type: 'paint' }),
+    )
     const start = await tab.mainThreadTime()
     await tab.visit(`/${count}`)
     await painted(page)
     const time = (await tab.mainThreadTime()) - start
-    await page.waitForTimeout(300)
+    await pause(300)
     const [ready, shift] = await page.evaluate(() => {
       const observer = new PerformanceObserver(() => {})
       observer.observe({ type: 'layout-shift', buffered: true })

@@ -39,7 +39,7 @@ async function inkOn({ page }: Tab): Promise<number> {
       const pixels = canvas?.getImageData(0, 0, image.width, image.height).data ?? new Uint8ClampedArray()
       return pixels.filter((value, index) => index % 4 === 0 && value < 128).length / (image.width * image.height)
     },
-    (await page.screenshot()).toString('base64'),
+    await page.screenshot({ encoding: 'base64' }),
   )
 }
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { setTimeout as pause } from 'node:timers/promises'
 import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
 import { assets } from 'winnow-ui'
@@ -7,21 +8,23 @@ import { type Picker, pickers } from '../peers/pickers.js'
 import { painted, type Tab, withBrowser } from '../support/browser.js'
 import { cityOptions, type Option } from '../support/cities.js'
 import { shownLabels, timeKeystroke } from '../support/keystroke.js'
-import { interleave, timingsOf } from '../support/measure.js'
+import { interleave, median, timingsOf } from '../support/measure.js'
 import type { Comparison, Suite } from '../support/types.js'
 
 const ROWS = 10_000
 // From thousands of matches to a few and back, then a second word.
 const KEYS = ['s', 'a', 'n', 't', 'Backspace', 'Backspace', 'l']
+// A quick typist's waits, in milliseconds.
+const BEFORE_TYPING = 400
+const BETWEEN_KEYS = 80
 
 interface Visit {
   open: number
+  firstKey: number
   keystroke: number
   keystrokeCpu: number
   memory: number
 }
-
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length
 
 /** Contestants rank differently and some ignore accents, so any full window of true matches is right. */
 function checkRows(name: string, shown: string[], options: Option[], query: string): void {
@@ -34,7 +37,7 @@ async function visit(tab: Tab, picker: Picker, options: Option[]): Promise<Visit
   const { page } = tab
   const start = await tab.mainThreadTime()
   await tab.visit(`/picker/${pickers.indexOf(picker)}/${options.length}`)
-  // Playwright's own click would run its checks on the thread that is being measured.
+  // The driver's own click would run its checks on the thread that is being measured.
   const box = await page.evaluate(
     (opener) => document.querySelector(opener)?.getBoundingClientRect().toJSON(),
     picker.opener,
@@ -42,23 +45,32 @@ async function visit(tab: Tab, picker: Picker, options: Option[]): Promise<Visit
   await page.mouse.click(box.x + 10, box.y + 10)
   await painted(page)
   await painted(page)
-  const open = (await tab.mainThreadTime()) - start
+  const opened = await tab.mainThreadTime()
   assert.equal((await shownLabels(page, picker.rows))[0], options[0]?.label, `${picker.name} did not open`)
 
   await page.evaluate((filter) => document.querySelector<HTMLElement>(filter)?.focus(), picker.filter)
   const times: number[] = []
   const cpuTimes: number[] = []
+  let firstKey = 0
   let query = ''
+  await pause(BEFORE_TYPING)
   for (const key of KEYS) {
     query = key === 'Backspace' ? query.slice(0, -1) : query + key
-    // A typist's pause, so that no key finds the last one's frame still in the works.
-    await page.waitForTimeout(60)
+    await pause(BETWEEN_KEYS)
     const before = await tab.mainThreadTime()
     times.push(await timeKeystroke(page, key, picker.list))
-    cpuTimes.push((await tab.mainThreadTime()) - before)
+    const after = await tab.mainThreadTime()
+    cpuTimes.push(after - before)
+    firstKey ||= after - opened
     checkRows(picker.name, await shownLabels(page, picker.rows), options, query)
   }
-  return { open, keystroke: mean(times), keystrokeCpu: mean(cpuTimes), memory: await tab.memory() }
+  return {
+    open: opened - start,
+    firstKey,
+    keystroke: median(times),
+    keystrokeCpu: median(cpuTimes),
+    memory: await tab.memory(),
+  }
 }
 
 export const run: Suite = async ({ rounds = 5 }) => {
@@ -85,6 +97,7 @@ export const run: Suite = async ({ rounds = 5 }) => {
     })
     return [
       compare('Load 10,000 cities and open the list', 'open', { target: 0.5, isHeadline: true }),
+      compare('From there until the first key is painted', 'firstKey', {}),
       compare('A keystroke in that list, to paint', 'keystroke', { target: 0.8, isHeadline: true }),
       compare('Main-thread time of that keystroke', 'keystrokeCpu', {}),
       compare('Memory after typing', 'memory', { unit: 'MB' }),

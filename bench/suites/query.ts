@@ -29,7 +29,7 @@ async function parseFlat(rounds: number): Promise<Comparison> {
       { name: '`liqe`', role: 'peer', work: () => liqe.parse(FLAT) },
       { name: '`search-query-parser`', role: 'peer', work: (): SearchParserResult => searchQuery.parse(FLAT, options) },
     ],
-    { rounds, calls: 300, check: holds(['BR', 'PPLC', 'santa rita', 'sul']) },
+    { rounds, calls: 2000, check: holds(['BR', 'PPLC', 'santa rita', 'sul']) },
   )
   return { title: 'Parse a flat query', unit: 'µs', timings: scaled(timings, 1000), target: 1 }
 }
@@ -40,7 +40,7 @@ async function parseNested(rounds: number): Promise<Comparison> {
       { name: 'Winnow', role: 'winnow', work: () => filter.parse(NESTED).tree },
       { name: '`liqe`', role: 'peer', work: () => liqe.parse(NESTED) },
     ],
-    { rounds, calls: 300, check: holds(['BR', 'MX', 'PPLC']) },
+    { rounds, calls: 2000, check: holds(['BR', 'MX', 'PPLC']) },
   )
   return { title: 'Parse a query with brackets', unit: 'µs', timings: scaled(timings, 1000), target: 1 }
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { setTimeout as pause } from 'node:timers/promises'
 import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
 import { Assets, assets, fragment, listSource, render, SelectPanel, type Source } from 'winnow-ui'
@@ -49,7 +50,7 @@ async function type({ page, visit }: Tab, contestant: Contestant, path: string, 
   let query = ''
   for (const key of 'santa') {
     query += key
-    await page.waitForTimeout(PAUSE)
+    await pause(PAUSE)
     times.push(await timeKeystroke(page, key, contestant.list))
     const expected = (await source.search({ query, limit: 50 })).items.map(({ label }) => label)
     assert.deepEqual(await shownLabels(page, rows), expected, `${contestant.name} shows other rows for "${query}"`)

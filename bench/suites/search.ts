@@ -8,10 +8,10 @@ import { openCities } from '../../server/cities/database.js'
 import type { CityDatabase } from '../../server/cities/schema.js'
 import { searchTerms } from '../../server/cities/search-index.js'
 import { median, race, type Task } from '../support/measure.js'
+import { DATA } from '../support/servers.js'
 import { spread } from '../support/tables.js'
 import type { Suite, Timing } from '../support/types.js'
 
-const DATA = 'bench/.cache/data'
 const TENTH = 13_523
 // Common and rare letters and pairs, words, several words, and queries that nothing matches.
 const QUERIES = ['a', 'e', 'q', 'an', 'sa', 'zq', 'san', 'ing', 'berlin', 'san jose', 'a e i', 'de la', 'xyzzy']

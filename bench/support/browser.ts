@@ -3,7 +3,7 @@ import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { serve } from '@hono/node-server'
 import type { Hono } from 'hono'
-import { chromium, type Page } from 'playwright-core'
+import { launch, type Page } from 'puppeteer-core'
 import { ensureChromium } from '../../test/support/find-browser.js'
 
 export interface Tab {
@@ -29,18 +29,24 @@ export async function withBrowser<Result>(app: Hono, use: (inTab: InTab) => Prom
   const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }) as Server
   await once(server, 'listening')
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
-  const browser = await chromium.launch({ executablePath: ensureChromium(), args: ['--disable-gpu'] })
+  const browser = await launch({
+    executablePath: ensureChromium(),
+    args: ['--disable-gpu', '--no-sandbox'],
+    defaultViewport: { width: 1280, height: 800 },
+    // To watch the network, as Playwright always does, the page's main thread copies and decodes every response.
+    networkEnabled: false,
+  })
 
   const inTab: InTab = async (useTab) => {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, reducedMotion: 'reduce' })
-    context.setDefaultTimeout(120_000)
+    const context = await browser.createBrowserContext()
     try {
       const page = await context.newPage()
-      const errors: Error[] = []
+      page.setDefaultTimeout(120_000)
+      const errors: unknown[] = []
       page.on('pageerror', (error) => errors.push(error))
       // The page under test then loads in this same process, whose start is no part of any figure.
       await page.goto(`${origin}/blank`)
-      const session = await context.newCDPSession(page)
+      const session = await page.createCDPSession()
       await session.send('Performance.enable')
       const result = await useTab({
         page,

@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core'
+import type { KeyInput, Page } from 'puppeteer-core'
 
 declare global {
   var keystrokeTime: Promise<number>
@@ -26,7 +26,7 @@ export async function timeKeystroke(page: Page, key: string, list: string): Prom
       observer.observe(document.querySelector(selector) as Element, changes)
     })
   }, list)
-  await page.keyboard.press(key)
+  await page.keyboard.press(key as KeyInput)
   return page.evaluate(() => keystrokeTime)
 }
 

@@ -6,7 +6,7 @@ import { squeeze, withoutPrivateChecks } from './minify.js'
 const browser: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', legalComments: 'none' }
 
 // Pages that use these load them by themselves, so winnow.js goes without.
-const ON_DEMAND = ['wn-hotkey']
+const ON_DEMAND = ['wn-hotkey', 'find-bar', 'list-filter']
 
 /** Bundles `<tag>.js` for each file in src/elements, and `winnow.js` with all of them. */
 export async function buildElements(): Promise<Files> {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import type { Plugin } from 'esbuild'
-import { minify } from 'terser'
+import { type MinifyOptions, minify } from 'terser'
 import { write } from './files.js'
 
 /**
@@ -22,9 +22,34 @@ export const withoutPrivateChecks: Plugin = {
   },
 }
 
+/**
+ * Properties that never leave a bundle, so the drop-in files shorten them. A name does not belong here if browser code
+ * also reads it from the DOM, a dataset, JSON, an event's detail, another library or another element.
+ */
+const INTERNAL_PROPERTIES = [
+  // <select-panel>
+  'activate answers commit committed decided element elements emit extend folded forget isFresh isLocal isOpen',
+  'isRemote kept lead list offer one paint parts pending picks prefetch rebase render results rowOf say selection',
+  'setAll shown single sync',
+  // <filter-input> and the query language
+  'act later meaning pieces refusal remember suggestion term tokens typed',
+  // Both
+  'navigation',
+  // <remote-input>'s own state
+  'controller currentQuery',
+].flatMap((names) => names.split(' '))
+
 /** Terser gains about 4% on esbuild after gzip, but is slow, so its results are kept. */
 export async function squeeze(code: string): Promise<string> {
-  const options = { module: true, ecma: 2020, compress: { passes: 2 } } as const
+  const outside = code.match(new RegExp(`\\.(?:dataset|detail|form)\\??\\.(${INTERNAL_PROPERTIES.join('|')})\\b`))
+  if (outside) throw new Error(`Browser code reads ${outside[0]}. Take "${outside[1]}" out of INTERNAL_PROPERTIES.`)
+  const options: MinifyOptions = {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+    // `builtins`, because some of the names are also those of web APIs that the elements do not use.
+    mangle: { properties: { builtins: true, regex: `^(${INTERNAL_PROPERTIES.join('|')})$` } },
+  }
   const key = createHash('sha256').update(JSON.stringify(options)).update(code).digest('hex')
   const path = `.cache/terser/${key}.js`
   if (!existsSync(path)) write(path, (await minify(code, options)).code ?? code)
