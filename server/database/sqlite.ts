@@ -48,13 +48,25 @@ function reusingStatements(database: Database.Database): SqliteDatabase {
   }
 }
 
+/** When two processes switch a new file at once, SQLite fails one of them without waiting. That one asks again. */
+function setJournal(database: Database.Database, journal: string): void {
+  const deadline = Date.now() + BUSY_TIMEOUT_MS
+  for (;;) {
+    try {
+      database.exec(`pragma journal_mode = ${journal}`)
+      return
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || Date.now() > deadline) throw error
+    }
+  }
+}
+
 /** Opens a SQLite file that several processes may share, and makes it and its folder if need be. */
 export function openSqlite<Schema>(path: string, journal: 'wal' | 'delete' = 'wal'): Kysely<Schema> {
   mkdirSync(dirname(path), { recursive: true })
   const database = new Database(path)
-  database.exec(
-    `pragma busy_timeout = ${BUSY_TIMEOUT_MS}; pragma journal_mode = ${journal}; pragma cache_size = -32000`,
-  )
+  database.exec(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}; pragma cache_size = -32000`)
+  setJournal(database, journal)
   const dialect: Dialect = {
     createAdapter: () => new TransactionalAdapter(),
     createDriver: () => new ImmediateDriver({ database: reusingStatements(database) }),

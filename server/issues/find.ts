@@ -4,6 +4,7 @@ import type { SqlCondition } from 'winnow-ui/sql'
 import { orderOf } from '../../fragments/issues-filter.js'
 import { type FullIssue, lastIssueNumber, withRelations } from './read.js'
 import type { Issue, IssueState, Store } from './schema.js'
+import { inState, isInState } from './states.js'
 import { conditionsFor } from './where.js'
 
 const PAGE_SIZE = 25
@@ -34,14 +35,12 @@ export interface IssuePage {
 
 const without = (query: Query, key: string): Query => query.remove(key).remove(key, undefined, { negated: true })
 
-/** The query as the Open or Closed tab has it. */
-export const inState = (query: Query, state: IssueState): Query =>
-  query.remove('state', undefined, { negated: true }).replace('state', state)
-
+/** `all` is every match, where one page holds them. A rare query is the costly one, and then need not run again. */
 async function countMatches(
   store: Store,
   query: Query,
   toCondition: (query: Query) => SqlCondition,
+  all?: Issue[],
 ): Promise<IssuePage['counts']> {
   const limit = (await lastIssueNumber(store)) > LARGEST_COUNTED ? COUNT_LIMIT : LARGEST_COUNTED
   async function count(variant: Query): Promise<number> {
@@ -53,15 +52,15 @@ async function countMatches(
     const counted = store.db.selectFrom(matches.as('matches')).select(({ fn }) => fn.countAll<number>().as('count'))
     return (await counted.executeTakeFirstOrThrow()).count
   }
-  const [inOpen, inClosed] = [inState(query, 'open'), inState(query, 'closed')]
-  const [open, closed] = await Promise.all([count(inOpen), count(inClosed)])
-  // Most queries are one of the tabs, or both together.
-  const known = new Map([
-    [inOpen.text, open],
-    [inClosed.text, closed],
-    [without(query, 'state').text, open + closed],
-  ])
-  const total = known.get(query.text) ?? (await count(query))
+  const isBothTabs = without(query, 'state').text === query.text
+  const isTab = (state: IssueState): boolean => isInState(query, state)
+  const countTab = (state: IssueState): number | Promise<number> =>
+    all && (isBothTabs || isTab(state))
+      ? all.filter((issue) => issue.state === state).length
+      : count(inState(query, state))
+  const [open, closed] = await Promise.all([countTab('open'), countTab('closed')])
+  const ofTabs = isBothTabs ? open + closed : isTab('open') ? open : isTab('closed') ? closed : undefined
+  const total = ofTabs ?? all?.length ?? (await count(query))
   const cut = (found: number): Count => ({ count: Math.min(found, limit), isCut: found > limit })
   return { open: cut(open), closed: cut(closed), total: cut(total) }
 }
@@ -113,9 +112,7 @@ export async function findIssues(store: Store, query: Query, me: string, request
   // Left in, `a OR sort:created-asc` would match everything.
   const terms = without(query, 'sort')
   const toCondition = await conditionsFor(store, terms, me)
-  const [page, counts] = await Promise.all([
-    readPage(store, query, toCondition(terms), request),
-    countMatches(store, terms, toCondition),
-  ])
+  const page = await readPage(store, query, toCondition(terms), request)
+  const counts = await countMatches(store, terms, toCondition, page.previous || page.next ? undefined : page.issues)
   return { ...page, counts, issues: await withRelations(store, page.issues) }
 }

@@ -51,6 +51,7 @@ export function describeSearching(shared) {
           '-state:open no:milestone',
         ],
         ...['(state:open label:bug) OR comments:>20', `it's "a\\"b" --`],
+        ...['state:open cafe zurich', 'cafe zurich (state:closed OR label:bug)'],
       ]
       for (const q of queries) {
         const expected = issues.filter(toPredicate(inMemory.parse(q), { me: 'sample-user' })).sort(by('created', -1))
@@ -76,6 +77,21 @@ export function describeSearching(shared) {
         }
       },
     )
+
+    test('each tab counts the query in its state', async () => {
+      const matches = (await allIssues(shared.database)).filter(toPredicate(inMemory.parse('cafe zurich')))
+      const counts = ['open', 'closed'].map((state) => String(matches.filter((issue) => issue.state === state).length))
+      for (const q of [
+        'cafe zurich',
+        'is:open cafe zurich',
+        'cafe zurich state:closed',
+        'cafe zurich -state:open',
+        '(is:open cafe zurich) OR (is:closed cafe zurich)',
+        'cafe zurich (is:open OR is:closed) state:open',
+      ]) {
+        expect((await textAt(list(q))).match(/\d+(?= (?:Open|Closed)<)/g), q).toEqual(counts)
+      }
+    })
 
     test('a sort selects nothing, wherever it stands', async () => {
       const sorted = numbersIn(await textAt(list('cafe sort:comments-desc')))

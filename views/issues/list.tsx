@@ -15,8 +15,9 @@ import {
 import type { Query } from 'winnow-ui/query'
 import type { IssueSources } from '../../fragments/issues.js'
 import { DEFAULT_QUERY } from '../../fragments/issues-filter.js'
-import { type Count, type IssuePage, inState } from '../../server/issues/find.js'
+import type { Count, IssuePage } from '../../server/issues/find.js'
 import { SAMPLE_USER } from '../../server/issues/schema.js'
+import { inState, isInState } from '../../server/issues/states.js'
 import { BulkForm, type PostedBulk } from './bulk.js'
 import { figure, listUrl, plural } from './parts.js'
 import { Rows } from './rows.js'
@@ -71,7 +72,7 @@ function States({ query, page }: ListPageProps): JSX.Element {
   return (
     <nav id="states" class="issue-states" aria-label="State">
       {tabs.map(([state, icon, label]) => (
-        <a class="quiet" href={listUrl(inState(query, state))} aria-current={query.has('state', state) || undefined}>
+        <a class="quiet" href={listUrl(inState(query, state))} aria-current={isInState(query, state) || undefined}>
           <Octicon icon={icon} /> {countOf(page.counts[state])} {label}
         </a>
       ))}
