@@ -55,6 +55,8 @@ function isWider(before: string, now: string): boolean {
   return (!oldDefault || oldDefault === newDefault) && choicesOf(oldType).every((choice) => choices.has(choice))
 }
 
+const withoutParameterNames = (type: string): string => type.replace(/(?<=\(|, )\w+(?=\??: )/g, '')
+
 /** Sorts the differences between two snapshots into breaks and additions. */
 export function compareSnapshots(beforeText: string, nowText: string): Changes {
   const before: Promises = JSON.parse(beforeText).promises
@@ -64,6 +66,7 @@ export function compareSnapshots(beforeText: string, nowText: string): Changes {
     const type = now[place]
     if (type === undefined) changes.breaks.push(`removed ${place}`)
     else if (type === old) continue
+    else if (withoutParameterNames(type) === withoutParameterNames(old)) changes.additions.push(`reworded ${place}`)
     else if ((isInput(place) || place.endsWith('Name')) && isWider(old, type))
       changes.additions.push(`widened ${place}`)
     else changes.breaks.push(`changed ${place} from "${old}" to "${type}"`)

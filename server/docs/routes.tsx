@@ -11,30 +11,34 @@ import { Live, Page } from '../../views/docs/page.js'
 import { SearchPage } from '../../views/docs/search.js'
 import { notFound, onError } from '../errors.js'
 import { guards } from '../guards.js'
+import { checkLimits } from '../query-limits.js'
 import { examplesOf } from './examples.js'
 import { files } from './files.js'
 import { partsOf } from './markdown.js'
 import { readSwitches, rememberSwitches } from './switches.js'
 
 const MAX_ICON_QUERY = 200
+// Unlike `script-src 'none'`, a sandbox also shows `<noscript>` and matches `@media (scripting: none)`.
+const WITHOUT_SCRIPTS = 'sandbox allow-forms allow-same-origin allow-popups allow-downloads'
 
 const manual = readManual()
 const pageOf = (id: string): ManualPage | undefined => manual.pages.find((page) => page.id === id)
 
 function readQuery(c: Context, filter: Filter): Query {
   const query = filter.parse(c.req.query('q') ?? '')
-  const refusal = query.problems.find(({ code }) => code === 'tooLong' || code === 'tooDeep')
-  if (refusal) throw new HTTPException(400, { message: refusal.message })
+  checkLimits(query)
   return query
 }
 
 export const routes = new Hono()
 
-// Around the guards, which let no page be framed. The manual frames its examples.
-routes.use('/docs/frame/*', async (c, next) => {
+// Around the guards, to adjust the policy that they set.
+routes.use('/docs/*', async (c, next) => {
   await next()
-  const policy = c.res.headers.get('Content-Security-Policy') ?? ''
-  c.header('Content-Security-Policy', policy.replace("frame-ancestors 'none'", "frame-ancestors 'self'"))
+  let policy = c.res.headers.get('Content-Security-Policy') ?? ''
+  if (c.req.path.startsWith('/docs/frame/')) policy = policy.replace("frame-ancestors 'none'", "frame-ancestors 'self'")
+  if (readSwitches(c).scripts === 'off') policy += `; ${WITHOUT_SCRIPTS}`
+  c.header('Content-Security-Policy', policy)
 })
 routes.use(manualLayout(manual), ...guards, trimTrailingSlash())
 routes.route('/', files)
