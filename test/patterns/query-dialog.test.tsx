@@ -36,6 +36,8 @@ const rowsOf = (page) =>
 test('rows build the text, and Search leads to the results', async () => {
   const page = await open('')
   await searchBox(page).fill('status:OPEN')
+  // Its suggestions lie over the button.
+  await searchBox(page).blur()
   await button(page, 'Build a query').click()
   await expect.poll(() => rowsOf(page)).toEqual(['state is open'])
   await button(page, 'Add a condition').click()
