@@ -33,6 +33,7 @@ export function ranker(words: readonly string[]): (label: string, other: string)
 
 /** Where folded `words` stand in unfolded `text`, as sorted `[start, end)` offsets that do not overlap. */
 export function findWords(text: string, words: readonly string[]): [number, number][] {
+  if (!words.length) return []
   // Folding changes lengths (ß is ss), so each folded unit remembers the character it came from.
   const origins: [number, number][] = []
   let folded = ''

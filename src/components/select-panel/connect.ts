@@ -61,6 +61,8 @@ export function connect(
   listen(wiring, list, dialog, picking(wiring, list, commit, dialog.close))
   // The fallback's name is the only way that the filter's text could be submitted.
   list.control.removeAttribute('name')
+  // Chromium reads every field of a form at each key in one of them, and a long list has thousands.
+  list.control.setAttribute('form', '')
   list.control.role = parts.all('filter').length ? 'combobox' : 'listbox'
   for (const filter of parts.all('filter')) filter.ariaExpanded = 'true'
 

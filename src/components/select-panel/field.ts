@@ -22,8 +22,10 @@ export function takeOver({ parts, selection }: Wiring, isFirstTime: boolean): HT
   if (!presets) {
     const served: Picks = new Map()
     const ticks: [string, string, boolean][] = []
-    for (const input of store.querySelectorAll<HTMLInputElement>('[checked],input:checked,[data-active] input')) {
-      const row = input.closest('.wn-item') as HTMLElement
+    for (const marked of store.querySelectorAll('[checked],:checked,[data-active]')) {
+      const row = marked.closest('.wn-item')
+      const input = row?.querySelector<HTMLInputElement>('[checked]') ?? row?.querySelector('input')
+      if (!row || !input) continue
       const pick = [rowValue(row), labelOf(row)] as const
       if (input.defaultChecked) served.set(...pick)
       if (input.defaultChecked !== input.checked || !input.checked) ticks.push([...pick, input.checked])
@@ -68,11 +70,12 @@ export function showSelection({ host, parts, selection, text }: Wiring, internal
     const show = (value: string): void => {
       summary.textContent = picks.size ? (summary.dataset.prefix ?? '') + value : (summary.dataset.empty ?? '')
     }
-    const count = text('count', { count: picks.size })
-    show(fits ? list : count)
+    // On demand, because the first use of `Intl` takes a page several milliseconds.
+    const count = (): string => text('count', { count: picks.size })
+    show(fits ? list : count())
     summary.title = list
     // Measured only while open, so that many closed panels cause no layout when the script arrives.
     const box = summary.parentElement as Element
-    if (host.open && picks.size > 1 && box.scrollWidth > box.clientWidth) show(count)
+    if (host.open && picks.size > 1 && box.scrollWidth > box.clientWidth) show(count())
   }
 }

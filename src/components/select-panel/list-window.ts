@@ -1,13 +1,34 @@
 import { markWords } from '../../browser/rows.js'
-import type { Row } from './matching.js'
+import { foldedText, type Row } from './matching.js'
 
 const STEP = 50
+// A few milliseconds of work, which a key can wait for.
+const PREPARED_AT_ONCE = 500
+const OPENING_TIME = 100
 
 /** Takes away the checkbox or radio that made a row work without scripts. */
 export function removeControl(row: Element): void {
   for (const input of row.querySelectorAll('input')) input.remove()
   const label = row.querySelector('label')
   label?.replaceWith(...label.childNodes)
+}
+
+/**
+ * Readies rows in the time that a person takes to start typing. The first key then has no text to fold, and Chromium
+ * no checkboxes whose state it saves after each burst of keys, which takes 100 ms for 10,000.
+ */
+export function prepareSoon(rows: Row[], start = 0): void {
+  const end = start + PREPARED_AT_ONCE
+  setTimeout(
+    () => {
+      for (const row of rows.slice(start, end)) {
+        foldedText(row)
+        row.element.querySelector('input')?.remove()
+      }
+      if (end < rows.length) prepareSoon(rows, end)
+    },
+    start ? 0 : OPENING_TIME,
+  )
 }
 
 /** Moves the first matches from the hidden store into the listbox, and more of them on request. */

@@ -1,7 +1,7 @@
 import { coalescer } from '../../browser/fragments.js'
 import { Navigation } from '../../browser/navigation.js'
 import { wordsOf } from '../../text/match.js'
-import { ListWindow } from './list-window.js'
+import { ListWindow, prepareSoon } from './list-window.js'
 import { foldedText, matchRows, type Row } from './matching.js'
 import type { Notice } from './parts.js'
 import { Results } from './results.js'
@@ -51,6 +51,7 @@ export class List {
     if (results.query) results.forget(this.#leading)
     this.prefetch()
     this.render()
+    prepareSoon(results.rows)
   }
 
   close(): void {
@@ -80,14 +81,16 @@ export class List {
     let matches = results.isRemote ? results.rows : matchRows(results.rows, query, host.filterFn)
     let leading: Row[] = []
     if (!query && results.answers('')) {
-      const picked = new Map(results.kept.concat(matches).map((row) => [row.value, row]))
+      const leads = ({ value }: Row): boolean => this.#leading.has(value)
+      const picked = new Map(results.kept.concat(matches.filter(leads)).map((row) => [row.value, row]))
       leading = [...this.#leading].flatMap((value) => picked.get(value) ?? [])
-      matches = matches.filter(({ value }) => !this.#leading.has(value))
+      matches = matches.filter((row) => !leads(row))
     }
+    // Before the rows change. Afterwards it would cost a second layout of them.
+    this.#listbox.scrollTop = top
     window.reset(leading.concat(matches), leading.length, wordsOf(query))
     if (!results.isLocal) parts.one('store').replaceChildren(...results.all.map(({ element }) => element))
     this.#grow()
-    this.#listbox.scrollTop = top
     const [first] = query ? navigation.options : []
     navigation.activate(window.shown.find(({ value }) => value === highlighted)?.element ?? first)
     if (!this.#hasFailed) this.#showState()

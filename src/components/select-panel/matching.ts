@@ -41,7 +41,8 @@ export function matchRows(rows: Row[], query: string, filter?: FilterFunction): 
   const tiers: Row[][] = [[], [], [], [], []]
   for (const row of rows) {
     const tier = filter ? (filter(row.element, query) ? 0 : -1) : query ? rank(...foldedText(row)) : 0
-    tiers[tier]?.push(row)
+    // Reading an array at -1 takes V8's slow path, and most rows do not match.
+    if (tier >= 0) tiers[tier]?.push(row)
   }
   const groups = new Map<string | null, Row[]>()
   for (const tier of tiers) for (const row of tier) groups.get(row.group)?.push(row) ?? groups.set(row.group, [row])
