@@ -178,3 +178,23 @@ firefoxTest(
     ])
   },
 )
+
+firefoxTest('in Firefox neither the wheel nor a key scrolls the page behind', async () => {
+  const page = await visitInFirefox(await serve(<Fruits />, { css: 'main { padding-block-end: 3000px }' }))
+  await page.evaluate(() => {
+    window.stopped = []
+    for (const type of ['wheel', 'keydown'])
+      addEventListener(type, (event) => window.stopped.push(event.defaultPrevented))
+  })
+  await page.click('select-panel > button')
+  const stopped = () => page.evaluate(() => window.stopped)
+  await page.mouse.move(900, 600)
+  await page.mouse.wheel({ deltaY: 400 })
+  await expect.poll(stopped).toEqual([true])
+  await page.hover('[role=option]')
+  await page.mouse.wheel({ deltaY: 400 })
+  await page.focus('[aria-label=Close]')
+  await page.keyboard.press('PageDown')
+  await expect.poll(stopped).toEqual([true, true, true])
+  expect(await page.evaluate(() => scrollY)).toBe(0)
+})

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { readSelection } from 'winnow-ui'
+import { fragment, listSource, readSelection } from 'winnow-ui'
 import { gate } from '../support/server.js'
-import { Form, Fruits, fruitSource, picks, show } from './support.js'
+import { Form, Fruits, fruitSource, numbered, picks, show } from './support.js'
 
 const LIBRARIES = {
   'htmx 2': 'node_modules/htmx2/dist/htmx.min.js',
@@ -251,3 +251,93 @@ test('1,000 panels that are opened, closed and removed leave no listener or node
     .poll(async () => Object.entries(await counters()).filter(([name, count]) => count > before[name]))
     .toEqual([])
 })
+
+test('after Back a required remote panel is valid, and its button and first row show the pick', async () => {
+  const routes = (app) => app.get('/rows', fragment(listSource(numbered(300))))
+  const ui = await show(
+    <Form>
+      <Fruits src="/rows" selectVariant="single" required />
+    </Form>,
+    { routes },
+  )
+  await ui.open()
+  await ui.filter.fill('250')
+  await ui.option('Row 250').click()
+  for (const _ of [1, 2]) {
+    await ui.page.goto(`${ui.origin}/page.css`)
+    await ui.page.goBack()
+    await ui.says('Fruit: Row 250')
+  }
+  await ui.open()
+  expect([(await ui.labels())[0], await ui.ticked()]).toEqual(['Row 250', ['Row 250']])
+  await ui.press('Escape')
+  expect(await ui.send()).toEqual(picks('250'))
+})
+
+test.each(['local', 'remote'])(
+  'a morph of an open %s panel moves no row, and does not undo a newer untick',
+  async (fetchStrategy) => {
+    const held = gate()
+    const source = listSource(numbered(300))
+    let renders = 0
+    const panel = (value) => (
+      <Fruits
+        id="rows"
+        fetchStrategy={fetchStrategy}
+        src="/rows"
+        source={source}
+        value={value}
+        hx-post="/save"
+        hx-swap="outerMorph"
+        data-render={renders++}
+      />
+    )
+    const ui = await show(panel([]), {
+      htmx: true,
+      routes(app) {
+        app.get('/rows', fragment(source))
+        app.post('/save', async (c) => {
+          const values = await readSelection(await c.req.formData(), 'fruit')
+          await (values.includes('40') ? held.opened : new Promise(() => {}))
+          return c.html(panel(values))
+        })
+      },
+    })
+    await ui.open()
+    for (const label of ['Row 40', 'Row 40', 'Row 41']) await ui.option(label).click()
+    const before = await ui.option('Row 41').boundingBox()
+    held.open()
+    await ui.page.locator('[data-render="1"]').waitFor()
+    expect([await ui.values(), await ui.ticked(), await ui.active()]).toEqual([['41'], ['Row 41'], 'Row 41'])
+    expect(await ui.option('Row 41').boundingBox()).toEqual(before)
+  },
+)
+
+test('a panel that is moved or disabled while open closes first, so that its ticks are saved', async () => {
+  const ui = await show(
+    <Form>
+      <Fruits saveOn="close" />
+    </Form>,
+  )
+  const heard = await ui.record('change', 'panelClosed')
+  await ui.open()
+  await ui.option('Date').click()
+  await ui.panel.evaluate((panel) => document.forms[0].prepend(panel))
+  await ui.open()
+  await ui.panel.evaluate((panel) => panel.toggleAttribute('disabled'))
+  expect([await heard(), await ui.isOpen()]).toEqual([['change', 'panelClosed api', 'panelClosed api'], false])
+})
+
+test.each(['htmx 4', 'htmx 2'])(
+  'with %s a save that is redirected to a login page has failed, and one redirected back has not',
+  async (library) => {
+    let target = '/login'
+    const routes = (app) => app.post('/save', (c) => c.redirect(target, 303)).get('/login', (c) => c.html('Sign in'))
+    const ui = await show(<Fruits hx-post="/save" />, using(library, routes))
+    await tick(ui, 'Date')
+    await ui.says('could not be saved')
+    target = '/?saved'
+    await ui.page.getByRole('button', { name: 'Retry' }).click()
+    await expect.poll(() => ui.panel.innerText()).not.toContain('could not be saved')
+  },
+)

@@ -273,3 +273,16 @@ test('an eventually-local list past 20,000 rows fails, and the console names the
   expect((await logged).text()).toMatch(/20,000 rows.*remote/)
   await ui.says('could not be loaded')
 })
+
+test('the failure of a search is gone at the next opening', async () => {
+  const { ui, state } = await flaky({}, failures['a 500'])
+  state.fails = false
+  await ui.open()
+  state.fails = true
+  await ui.filter.fill('a')
+  await ui.says('could not be updated')
+  state.fails = false
+  await ui.press('Escape')
+  await ui.open()
+  expect(await ui.dialog.innerText()).not.toContain('could not')
+})

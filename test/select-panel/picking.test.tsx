@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { fragment, fragmentResponse, Item, ItemList, listSource, SelectPanel } from 'winnow-ui'
+import { gate } from '../support/server.js'
 import { Form, Fruits, fruitSource, fruits, itemsOf, numbered, picks, show } from './support.js'
 
 test('a single panel closes on a pick, stays picked when picked again, and can be cleared', async () => {
@@ -295,4 +296,43 @@ test('of 20,000 local rows a window is displayed, which grows on scroll', async 
   await expect.poll(() => shown.count()).toBe(100)
   await ui.page.keyboard.insertText('19999')
   expect(await shown.allTextContents()).toEqual(['Row 19999'])
+})
+
+test('Create asks nothing at max, and an answer that comes after Cancel picks nothing', async () => {
+  const held = gate()
+  let asked = 0
+  const create = () => ++asked && held.opened.then(() => fragmentResponse(<ItemList items={itemsOf('Fig')} />))
+  const ui = await show(<Fruits createSrc="/create" saveOn="button" max={1} />, {
+    routes: (app) => app.post('/create', create),
+  })
+  await ui.open()
+  await ui.option('Date').click()
+  await ui.filter.fill('Fig')
+  await ui.press('Enter')
+  await ui.says('only 1 item')
+  await ui.press('Escape')
+  await ui.open()
+  await ui.filter.fill('Fig')
+  const answered = ui.page.waitForEvent('requestfinished')
+  await ui.press('Enter', 'Escape')
+  held.open()
+  await answered
+  await ui.open()
+  expect([await ui.values(), asked]).toEqual([[], 1])
+})
+
+test('a bare preset learns its label from its row, and Clear holds against rows that load later as active', async () => {
+  const source = listSource(numbered(99).map((item) => ({ ...item, active: item.value === '88' })))
+  const ui = await show(<Fruits src="/rows" value={['3']} />, { routes: (app) => app.get('/rows', fragment(source)) })
+  await ui.open()
+  expect(await ui.button.innerText()).toBe('Fruit: Row 3')
+  await ui.page.getByRole('button', { name: 'Clear' }).click()
+  await ui.filter.fill('88')
+  await ui.shows(['Row 88'])
+  expect(await ui.values()).toEqual([])
+})
+
+test('a closed button in a narrow column gives a count', async () => {
+  const ui = await show(<Fruits value={['apple', 'banana', 'cherry']} />, { css: 'main { width: 170px }' })
+  await ui.says('Fruit: 3 selected')
 })

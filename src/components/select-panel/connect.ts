@@ -5,12 +5,13 @@ import type { SelectPanelElement } from './element.js'
 import { showSelection, takeOver } from './field.js'
 import { listen } from './interaction.js'
 import { List } from './list.js'
-import { belongsTo, findParts } from './parts.js'
+import { belongsTo, findParts, type Parts } from './parts.js'
 import { picking } from './picking.js'
 import type { Selection } from './selection.js'
 import type { BrowserMessage, Wiring } from './wiring.js'
 
 export interface Connection {
+  parts: Parts
   list: List
   dialog: PanelDialog
   sync(): void
@@ -22,7 +23,7 @@ export function connect(
   host: SelectPanelElement,
   selection: Selection,
   internals: ElementInternals,
-  isFirstTime: boolean,
+  previous: List | undefined,
 ): Connection {
   const { selectVariant, max, messages, locale } = host.dataset
   const listening = new AbortController()
@@ -56,7 +57,7 @@ export function connect(
 
   selection.single = selectVariant !== 'multiple'
   selection.max = Number(max)
-  const list = new List(wiring, takeOver(wiring, isFirstTime))
+  const list = new List(wiring, takeOver(wiring, !previous), previous)
   const dialog = panelDialog(wiring, list, commit)
   listen(wiring, list, dialog, picking(wiring, list, commit, dialog.close))
   // The fallback's name is the only way that the filter's text could be submitted.
@@ -67,6 +68,7 @@ export function connect(
   for (const filter of parts.all('filter')) filter.ariaExpanded = 'true'
 
   return {
+    parts,
     list,
     dialog,
     sync: wiring.sync,

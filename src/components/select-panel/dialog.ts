@@ -1,11 +1,11 @@
 import type { CloseReason } from './events.js'
-import type { List } from './list.js'
+import type { List, Place } from './list.js'
 import type { Wiring } from './wiring.js'
 
 export interface PanelDialog {
   isOpen: boolean
-  /** `quietly` is for a panel that was open before it was rendered again. */
-  open(quietly?: boolean): void
+  /** `place` is for a panel that was open before it was rendered again. */
+  open(place?: Place): void
   close(reason: CloseReason): void
 }
 
@@ -22,20 +22,21 @@ export function panelDialog(wiring: Wiring, list: List, commit: () => void): Pan
   const self: PanelDialog = {
     isOpen: false,
 
-    open(quietly) {
+    open(place) {
       if (self.isOpen || button.matches(':disabled')) return
       self.isOpen = true
       const { top, bottom } = button.getBoundingClientRect()
       if (bottom < 0 || top > innerHeight) button.scrollIntoView({ block: 'nearest', behavior: 'instant' })
-      list.open()
+      list.open(place)
       dialog.showModal()
       list.control.focus({ preventScroll: true })
       // It keeps its height while the filter narrows the list, so that one above its button does not jump.
       dialog.style.setProperty('--wn-opened', `${dialog.offsetHeight}px`)
       visualViewport?.addEventListener('resize', fitKeyboard, { signal })
       button.ariaExpanded = 'true'
+      parts.one('list').scrollTop = place?.top ?? 0
       if (list.results.next) list.extend()
-      if (!quietly) emit('dialog:open', { dialog })
+      if (!place) emit('dialog:open', { dialog })
     },
 
     close(reason) {

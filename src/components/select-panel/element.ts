@@ -1,6 +1,7 @@
 import { BaseElement } from '../../browser/define.js'
 import { labelOf, rowValue } from '../../browser/rows.js'
 import { type Connection, connect } from './connect.js'
+import type { Place } from './list.js'
 import { type FilterFunction, isDisabled, type Row } from './matching.js'
 import { Selection } from './selection.js'
 
@@ -150,6 +151,7 @@ export class SelectPanelElement extends BaseElement {
   }
 
   disconnectedCallback(): void {
+    this.hide()
     this.#connection?.disconnect()
   }
 
@@ -162,23 +164,28 @@ export class SelectPanelElement extends BaseElement {
       if (this.open) list.open()
     } else if (value === null) {
       // A morph, or htmx as it settles a swap, is putting the server's attributes in place of ours.
-      const query = this.open ? list.query : undefined
-      queueMicrotask(() => this.#connect(query))
+      const place = list.leave()
+      queueMicrotask(() => this.#connect(this.open ? place : undefined))
     }
   }
 
   formResetCallback(): void {
     this.#selection.replace(this.#selection.presets)
+    this.#connection?.parts.toggle('required', false)
     this.#sync()
   }
 
-  formDisabledCallback(): void {
+  formDisabledCallback(disabled: boolean): void {
+    if (disabled) this.hide()
     this.#sync()
   }
 
   formStateRestoreCallback(state: string): void {
-    this.#selection.replace(JSON.parse(state))
-    this.#sync()
+    // Chromium calls this in the middle of the first `sync`, which would go on with the old picks.
+    queueMicrotask(() => {
+      this.#selection.replace(JSON.parse(state))
+      this.#sync()
+    })
   }
 
   #set(item: HTMLElement | null, checked: boolean): void {
@@ -192,20 +199,18 @@ export class SelectPanelElement extends BaseElement {
     if (this.dataset.ready) this.#connection?.sync()
   }
 
-  /** `query` is the filter's text, for a panel that is to stay open. */
-  #connect(query?: string): void {
+  /** `place` is for a panel that is to stay open. */
+  #connect(place?: Place): void {
     if (!this.isConnected) return
-    const isFirstTime = !this.#connection
-    const opens = isFirstTime && !!this.querySelector('fieldset:not([data-presets]) + [open]')
-    this.#connection?.disconnect()
-    this.#connection = connect(this, this.#selection, this.#internals, isFirstTime)
+    const previous = this.#connection
+    const isRenderedOpen = !previous && this.querySelector('fieldset:not([data-presets]) + [open]')
+    previous?.disconnect()
+    this.#connection = connect(this, this.#selection, this.#internals, previous?.list)
     const { list, dialog, sync } = this.#connection
-    if (query === undefined) this.#selection.commit()
+    if (!place) this.#selection.commit()
     sync()
-    if (opens || query !== undefined) {
-      if (query) (list.control as HTMLInputElement).value = query
-      dialog.open(!opens)
-    } else {
+    if (place || isRenderedOpen) dialog.open(place)
+    else {
       list.close()
       if (this.hasAttribute('data-preload')) list.prefetch()
     }

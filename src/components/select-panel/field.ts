@@ -60,9 +60,8 @@ export function showSelection({ host, parts, selection, text }: Wiring, internal
   internals.setFormValue(null, JSON.stringify([...picks]))
 
   const valueMissing = host.required && !picks.size
-  const wasReported = !parts.one('required').hidden
-  internals.setValidity({ valueMissing }, parts.toggle('required', wasReported && valueMissing), button)
-  if (wasReported && !valueMissing) button.ariaInvalid = null
+  const isReported = valueMissing && !parts.one('required')?.hidden
+  internals.setValidity({ valueMissing }, parts.toggle('required', isReported), button)
   for (const clear of parts.all('clear')) clear.inert = !picks.size
 
   for (const summary of parts.all('summary')) {
@@ -71,11 +70,13 @@ export function showSelection({ host, parts, selection, text }: Wiring, internal
       summary.textContent = picks.size ? (summary.dataset.prefix ?? '') + value : (summary.dataset.empty ?? '')
     }
     // On demand, because the first use of `Intl` takes a page several milliseconds.
-    const count = (): string => text('count', { count: picks.size })
+    const count = (): string => text('count', { count: selection.picks.size })
     show(fits ? list : count())
     summary.title = list
-    // Measured only while open, so that many closed panels cause no layout when the script arrives.
     const box = summary.parentElement as Element
-    if (host.open && picks.size > 1 && box.scrollWidth > box.clientWidth) show(count())
+    const fit = (): unknown => selection.picks.size > 1 && box.scrollWidth > box.clientWidth && show(count())
+    // In the next frame while closed, so that many panels share one layout.
+    if (host.open) fit()
+    else if (picks.size > 1) requestAnimationFrame(fit)
   }
 }

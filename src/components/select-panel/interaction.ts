@@ -14,7 +14,7 @@ export function listen(wiring: Wiring, list: List, dialog: PanelDialog, picking:
   const saveAgain = watchSaves(wiring)
 
   const actions: Record<string, () => void> = {
-    show: dialog.open,
+    show: () => dialog.open(),
     close: () => dialog.close('close'),
     save: () => dialog.close('save'),
     cancel: () => dialog.close('cancel'),
@@ -47,8 +47,10 @@ export function listen(wiring: Wiring, list: List, dialog: PanelDialog, picking:
       // Browsers close every dialog that scripts opened together, and this one must go alone.
       event.stopPropagation()
       dialog.close('escape')
-    } else if (target !== control) return
-    else if (key === 'Enter' || (key === ' ' && control === listbox)) {
+    } else if (target !== control) {
+      // From a button these keys would scroll the page behind.
+      if (!target.matches('button,a') || !/^(Page|Arrow[UD]|Home|End)/.test(key)) return
+    } else if (key === 'Enter' || (key === ' ' && control === listbox)) {
       if (list.results.answers(list.query)) navigation.active?.click()
     } else if (event.shiftKey || event.altKey || event.metaKey) return
     else {
@@ -81,9 +83,11 @@ export function listen(wiring: Wiring, list: List, dialog: PanelDialog, picking:
   // Focus stays in the filter, and with it a phone's keyboard.
   on('mousedown', (event, target) => control !== listbox && listbox.contains(target) && event.preventDefault())
   on('scroll', (_, target) => target === listbox && list.extend(), true)
-  on('invalid', (_, target) => {
-    if (target !== wiring.host) return
-    parts.toggle('required', true)
-    button.ariaInvalid = 'true'
+  on('invalid', (_, target) => target === wiring.host && parts.toggle('required', true))
+
+  // Firefox hands the wheel to the page behind from any box that has nothing to scroll.
+  on('wheel', (event, target) => {
+    const scroller = listbox.contains(target) ? listbox : parts.one('dialog')
+    if (dialog.isOpen && !event.ctrlKey && scroller.scrollHeight <= scroller.clientHeight) event.preventDefault()
   })
 }

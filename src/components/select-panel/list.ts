@@ -10,6 +10,15 @@ import type { Wiring } from './wiring.js'
 // More rows join while the end of the list is still this many pixels away.
 const SCROLL_MARGIN = 200
 
+/** Where a person was in an open list. */
+export interface Place {
+  text: string
+  leading: Set<string>
+  count: number
+  top: number
+  highlighted: string | undefined
+}
+
 /** Keeps the listbox in step with the filter: it searches, pages, and shows the loading, empty and failed states. */
 export class List {
   results: Results
@@ -24,12 +33,14 @@ export class List {
   #coalesce = coalescer()
   #hasFailed = false
 
-  constructor(wiring: Wiring, elements: HTMLElement[]) {
+  /** `previous` is the list that the panel had before it was moved or rendered again. */
+  constructor(wiring: Wiring, elements: HTMLElement[], previous?: List) {
     const { host, parts, selection } = wiring
     this.#wiring = wiring
     this.#listbox = parts.one('list')
     this.#filter = parts.one<HTMLInputElement>('filter')
-    this.results = new Results(host, selection, elements)
+    this.results = previous?.results.isLocal === false ? previous.results : new Results(host, selection, elements)
+    if (!this.results.isLocal) this.results.cover(elements)
     this.window = new ListWindow(this.#listbox, parts.one('store'))
     this.navigation = new Navigation(this.control, this.#listbox)
   }
@@ -43,15 +54,36 @@ export class List {
     return this.#filter?.value.trim() ?? ''
   }
 
-  /** Shows the list from its start, with the picked rows first. */
-  open(): void {
-    const { results } = this
-    this.#leading = new Set(this.#wiring.selection.picks.keys())
-    this.navigation.activate()
-    if (results.query) results.forget(this.#leading)
-    this.prefetch()
+  /** Shows the list from its start with the picked rows first, or else as it was at `place`. */
+  open(place?: Place): void {
+    const { results, navigation, window } = this
+    this.#leading = place?.leading ?? new Set(this.#wiring.selection.picks.keys())
+    this.#hasFailed = false
+    if (place && this.#filter) this.#filter.value = place.text
+    navigation.activate()
+    if (results.query && !results.answers(this.query)) results.forget(this.#leading)
+    results.cover([], true)
+    if (!place || !results.answers(this.query)) this.prefetch()
     this.render()
     prepareSoon(results.rows)
+    if (!place) return
+    this.#grow(Math.max(0, place.count - window.shown.length))
+    navigation.activate(window.shown.find(({ value }) => value === place.highlighted)?.element)
+  }
+
+  /** Notes where the person is, and takes loaded rows out of the way of a morph, which would rewrite them. */
+  leave(): Place {
+    const { results, window } = this
+    const place = {
+      text: this.#filter?.value ?? '',
+      leading: this.#leading,
+      count: window.shown.length,
+      top: this.#listbox.scrollTop,
+      highlighted: this.rowOf(this.navigation.active)?.value,
+    }
+    this.navigation.activate()
+    if (!results.isLocal) for (const { element } of results.all) element.remove()
+    return place
   }
 
   close(): void {
@@ -60,7 +92,8 @@ export class List {
   }
 
   prefetch(): void {
-    if (!this.results.isFresh && !this.results.pending) this.#load()
+    const { results } = this
+    if (!(results.isFresh && results.answers(this.query)) && !results.pending) this.#load()
   }
 
   /** Follows a change of the filter's text. */
@@ -117,17 +150,6 @@ export class List {
   paint(): void {
     const { picks, max } = this.#wiring.selection
     if (max) for (const { element, value } of this.window.shown) element.ariaSelected = `${picks.has(value)}`
-  }
-
-  /** Makes a row that the app has just created lead the list. */
-  lead(row: Row): void {
-    const { results } = this
-    if (!results.all.some(({ value }) => value === row.value)) {
-      row.at = results.rows.length
-      results.rows.push(row)
-    }
-    this.close()
-    this.open()
   }
 
   #grow(count?: number): void {

@@ -22,6 +22,13 @@ export const toRow = (element: HTMLElement, at: number): Row => ({
   at,
 })
 
+/** A row for a value that came with none, as after Back or from a script. */
+export function plainRow(value: string, label: string): HTMLElement {
+  const row = Object.assign(document.createElement('div'), { className: 'wn-item', textContent: label })
+  row.dataset.value = value
+  return row
+}
+
 export const isDisabled = (element: Element): boolean => element.ariaDisabled === 'true'
 
 export function foldedText(row: Row): [label: string, other: string] {

@@ -54,6 +54,7 @@ export function picking(wiring: Wiring, list: List, commit: () => void, close: (
       const clearsAll = !checked && (!query || selection.single)
       if (!clearsAll && !results.answers(query)) return
       if (clearsAll) {
+        selection.isCleared = true
         // Also values that have no row at the moment.
         const locked = results.all.filter(({ element }) => isDisabled(element)).map(({ value }) => value)
         for (const value of selection.picks.keys()) {
@@ -66,17 +67,24 @@ export function picking(wiring: Wiring, list: List, commit: () => void, close: (
     },
 
     async create() {
+      const { query: label } = list
+      const { picks, max, single, committed } = selection
       if (isCreating) return
+      if (!single && picks.size >= max) return show(false, '')
       isCreating = true
       parts.toggle('uncreated', false)
-      const init = { method: 'POST', body: new URLSearchParams({ label: list.query }) }
+      const init = { method: 'POST', body: new URLSearchParams({ label }) }
       const post: Transport = (url, signal) => fetchFragment(url, signal, init)
       try {
         const row = toRow(rowsIn(await loadItemList(post, createSrc, {}, signal))[0] as HTMLElement, 0)
-        activate(row, true)
-        list.lead(row)
-        // The panel may have closed while the request ran.
+        // Closing commits, so a new `committed` means that Save or Cancel came first.
+        if (saveOn !== 'button' || committed === selection.committed) activate(row, true)
+        list.results.cover([row.element])
         if (!host.open) commit()
+        else if (list.query === label) {
+          list.close()
+          list.open()
+        }
       } catch {
         say(parts.toggle('uncreated', true))
       }

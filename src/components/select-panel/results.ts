@@ -1,6 +1,6 @@
-import { labelOf } from '../../browser/rows.js'
+import { labelOf, rowValue } from '../../browser/rows.js'
 import { loadEveryPage, loadPage, type Page } from './loader.js'
-import { type Row, toRow } from './matching.js'
+import { plainRow, type Row, toRow } from './matching.js'
 import type { Selection } from './selection.js'
 
 const FRESH_FOR = 5_000
@@ -29,6 +29,8 @@ export class Results {
   #rows: Row[] | undefined
   #elements: HTMLElement[] = []
   #loadedAt = 0
+  /** Picks made from an earlier `src`, which get no row. */
+  #foreign = new Set<string>()
   #host: HTMLElement
   #selection: Selection
 
@@ -38,8 +40,6 @@ export class Results {
     if (this.isLocal) {
       this.#elements = elements
       this.query = ''
-    } else {
-      this.kept = elements.map(toRow).filter(({ value }) => selection.picks.has(value))
     }
   }
 
@@ -75,12 +75,25 @@ export class Results {
     this.pending = undefined
   }
 
-  /** Drops the rows, except those of the values in `keep`. */
-  forget(keep?: Pick<Set<string>, 'has'>): void {
+  /** Drops the rows, except those of the values in `keep`. Without it, `src` has changed. */
+  forget(keep?: Set<string>): void {
     this.cancel()
     this.kept = this.all.filter(({ value }) => keep?.has(value))
+    if (!keep) this.#foreign = new Set(this.#selection.picks.keys())
     this.#rows = []
     this.query = this.next = undefined
+  }
+
+  /** Gives each picked value a row, so that it can be unticked: one of `spare`, or else a plain one. */
+  cover(spare: HTMLElement[], makesPlain?: boolean): void {
+    const missing = new Map(this.#selection.picks)
+    if (missing.size) for (const { value } of this.all) missing.delete(value)
+    const byValue = new Map(spare.map((element) => [rowValue(element), element]))
+    const rows = this.isRemote || this.query === undefined ? this.kept : this.rows
+    for (const [value, label] of missing) {
+      const element = byValue.get(value) ?? (makesPlain && !this.#foreign.has(value) && plainRow(value, label))
+      if (element) rows.push(toRow(element, rows.length))
+    }
   }
 
   /** Loads a first page or a later one. Gives nothing if the load was overtaken, and rejects if it failed. */
@@ -107,6 +120,7 @@ export class Results {
     rows.push(...added)
     this.kept = this.kept.filter(({ value }) => !values.has(value))
     for (const { element, value } of added) {
+      if (this.#selection.picks.has(value)) this.#selection.learn(value, labelOf(element))
       if (element.hasAttribute('data-active')) this.#selection.offer(value, labelOf(element))
     }
     this.query = this.isRemote ? query : ''

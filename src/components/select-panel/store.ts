@@ -16,8 +16,8 @@ export function storeHtml(props: SelectPanelProps, plan: Plan, contents: Content
   function control(item: Item, isPicked: boolean): string {
     if (plan.variant === 'none') return ''
     const checked = isPicked ? ' checked' : ''
-    // A link cannot hold a checkbox, and a disabled checkbox is not submitted.
-    if (linkOf(item)) return isPicked ? input('hidden', item, checked) : ''
+    // A link cannot show a checkbox, and a disabled checkbox is not submitted.
+    if (linkOf(item)) return isPicked ? input(isSingle ? 'radio' : 'checkbox', item, ' checked hidden') : ''
     if (!item.disabled || disabled || (isSingle && isPicked))
       return input(isSingle ? 'radio' : 'checkbox', item, checked)
     return (
