@@ -37,6 +37,9 @@ export function immutableFile(text: string, type: string): (c: Context) => Promi
   return async (c) => {
     if (!/\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(c.req.header('Accept-Encoding') ?? ''))
       return c.body(text, 200, headers)
+    // workerd compresses whatever has a Content-Encoding, and would do so a second time.
+    if (globalThis.navigator?.userAgent === 'Cloudflare-Workers')
+      return c.body(text, 200, { ...headers, 'Content-Encoding': 'gzip' })
     gzipped ??= new Response(new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer()
     return c.body(await gzipped, 200, { ...headers, 'Content-Encoding': 'gzip' })
   }
