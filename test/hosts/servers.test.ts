@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { build } from 'esbuild'
 import { beforeAll, expect, inject, test } from 'vitest'
 import { run, start } from '../package/commands.js'
 import { binary, pick, search, visitStrictly } from './job.js'
@@ -49,6 +50,20 @@ test('Hono 5 on Node 24 accepts the kit’s types and does the main job', async 
 
 test('Bun does the main job from the app’s TSX', async () => {
   const origin = await start(hono4, binary('@oven/bun-linux-x64', 'bun'), '--no-install', 'bun.js')
+  await doesTheMainJob(origin)
+  await keepsLanguagesApart(origin)
+})
+
+test('workerd does the main job without nodejs_compat', async () => {
+  await build({
+    absWorkingDir: hono4,
+    entryPoints: ['worker.js'],
+    outfile: 'worker.bundle.js',
+    bundle: true,
+    format: 'esm',
+    conditions: ['workerd', 'worker', 'browser'],
+  })
+  const origin = await start(hono4, node24, 'miniflare.js')
   await doesTheMainJob(origin)
   await keepsLanguagesApart(origin)
 })
