@@ -24,7 +24,8 @@ export const toRow = (element: HTMLElement, at: number): Row => ({
 
 /** A row for a value that came with none, as after Back or from a script. */
 export function plainRow(value: string, label: string): HTMLElement {
-  const row = Object.assign(document.createElement('div'), { className: 'wn-item', textContent: label })
+  const row = Object.assign(document.createElement('div'), { className: 'wn-item' })
+  row.append(Object.assign(document.createElement('span'), { className: 'wn-item-label', textContent: label }))
   row.dataset.value = value
   return row
 }
