@@ -8,7 +8,7 @@ import { type Picker, pickers } from '../peers/pickers.js'
 import { painted, type Tab, withBrowser } from '../support/browser.js'
 import { cityOptions, type Option } from '../support/cities.js'
 import { shownLabels, timeKeystroke } from '../support/keystroke.js'
-import { interleave, median, timingsOf } from '../support/measure.js'
+import { interleave, median, type Turns, timingsOf } from '../support/measure.js'
 import type { Comparison, Suite } from '../support/types.js'
 
 const ROWS = 10_000
@@ -84,10 +84,10 @@ export const run: Suite = async ({ rounds = 5 }) => {
   }
 
   return withBrowser(app, async (inTab) => {
-    const measure = (options: Option[] = [], warmUps: number): Promise<[Picker, Visit[]][]> =>
-      interleave(pickers, { rounds, warmUps }, (picker) => inTab((tab) => visit(tab, picker, options)))
-    const tenth = await measure(lists[1], 1)
-    const full = await measure(lists[0], 0)
+    const measure = (options: Option[] = [], turns: Turns): Promise<[Picker, Visit[]][]> =>
+      interleave(pickers, turns, (picker) => inTab((tab) => visit(tab, picker, options)))
+    const tenth = await measure(lists[1], { rounds: Math.ceil(rounds / 2), warmUps: 1 })
+    const full = await measure(lists[0], { rounds, warmUps: 0 })
     const compare = (title: string, key: keyof Visit, more: Partial<Comparison>): Comparison => ({
       title,
       unit: 'ms',

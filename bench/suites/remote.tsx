@@ -6,7 +6,7 @@ import { Assets, assets, fragment, listSource, render, SelectPanel, type Source 
 import { pageHtml, type Tab, withBrowser } from '../support/browser.js'
 import { cityOptions } from '../support/cities.js'
 import { shownLabels, timeKeystroke } from '../support/keystroke.js'
-import { interleave, median, timingsOf } from '../support/measure.js'
+import { interleave, median, type Turns, timingsOf } from '../support/measure.js'
 import type { Entrant, Suite, Timing } from '../support/types.js'
 
 const ROWS = 10_000
@@ -68,13 +68,13 @@ export const run: Suite = async ({ rounds = 5 }) => {
   }
 
   return withBrowser(app, async (inTab) => {
-    async function measure(path: keyof typeof sources, warmUps: number): Promise<Timing[]> {
+    async function measure(path: keyof typeof sources, turns: Turns): Promise<Timing[]> {
       const turn = (contestant: Contestant): Promise<number> =>
         inTab((tab) => type(tab, contestant, path, sources[path]))
-      return timingsOf(await interleave(contestants, { rounds, warmUps }, turn), (time) => time)
+      return timingsOf(await interleave(contestants, turns, turn), (time) => time)
     }
-    const timings = await measure('/full', 1)
-    const tenth = await measure('/tenth', 0)
+    const timings = await measure('/full', { rounds, warmUps: 1 })
+    const tenth = await measure('/tenth', { rounds: Math.ceil(rounds / 2), warmUps: 0 })
     return [{ title: 'A keystroke to remote rows', unit: 'ms', timings, tenth, target: 0.25, isHeadline: true }]
   })
 }

@@ -38,15 +38,16 @@ export async function withBrowser<Result>(app: Hono, use: (inTab: InTab) => Prom
   })
 
   const inTab: InTab = async (useTab) => {
-    const context = await browser.createBrowserContext()
+    // A tab and not a context: each context opens a window, whose start would compete with the page.
+    const page = await browser.newPage()
     try {
-      const page = await context.newPage()
       page.setDefaultTimeout(120_000)
       const errors: unknown[] = []
       page.on('pageerror', (error) => errors.push(error))
       // The page under test then loads in this same process, whose start is no part of any figure.
       await page.goto(`${origin}/blank`)
       const session = await page.createCDPSession()
+      await session.send('Network.clearBrowserCache')
       await session.send('Performance.enable')
       const result = await useTab({
         page,
@@ -67,7 +68,7 @@ export async function withBrowser<Result>(app: Hono, use: (inTab: InTab) => Prom
       if (errors[0]) throw errors[0]
       return result
     } finally {
-      await context.close()
+      await page.close()
     }
   }
 

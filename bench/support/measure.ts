@@ -9,10 +9,16 @@ export function quantile(samples: number[], share: number): number {
 
 export const median = (samples: number[]): number => quantile(samples, 0.5)
 
-/** Gives each entrant one turn a round, starting each round with the next. The first `warmUps` rounds are dropped. */
+export interface Turns {
+  rounds: number
+  /** Rounds that come first and are dropped. */
+  warmUps: number
+}
+
+/** Gives each entrant one turn a round, starting each round with the next. */
 export async function interleave<Each, Sample>(
   entrants: Each[],
-  { rounds, warmUps }: { rounds: number; warmUps: number },
+  { rounds, warmUps }: Turns,
   turn: (entrant: Each) => Promise<Sample>,
 ): Promise<[Each, Sample[]][]> {
   const results = entrants.map((entrant): [Each, Sample[]] => [entrant, []])
