@@ -119,14 +119,14 @@ export class List {
       leading = [...this.#leading].flatMap((value) => picked.get(value) ?? [])
       matches = matches.filter((row) => !leads(row))
     }
-    // Before the rows change. Afterwards it would cost a second layout of them.
-    this.#listbox.scrollTop = top
     window.reset(leading.concat(matches), leading.length, wordsOf(query))
     if (!results.isLocal) parts.one('store').replaceChildren(...results.all.map(({ element }) => element))
     this.#grow()
     const [first] = query ? navigation.options : []
     navigation.activate(window.shown.find(({ value }) => value === highlighted)?.element ?? first)
     if (!this.#hasFailed) this.#showState()
+    // Last, because it lays the list out, and any later change would have that done again.
+    this.#listbox.scrollTop = top
   }
 
   /** Shows more rows when the end is near, or all that there are. Says whether more are on their way. */
