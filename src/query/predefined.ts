@@ -41,7 +41,7 @@ export const author = /* @__PURE__ */ lookup(names.author, 'person', PERSON)
 export const mentions = /* @__PURE__ */ lookup(names.mentions, 'mention', PERSON)
 /** An organization. Suggests the source's items by name and full name. */
 export const org = /* @__PURE__ */ lookup(names.org, 'organization', { showValue: true })
-/** A team. Give each item its number of members as `trailing`, which is never left out. */
+/** A team. Give each item its members' `avatars`, and their number as `trailing`, which is never left out. */
 export const team = /* @__PURE__ */ lookup(names.team, 'people')
 /** A repository, as `owner/name`. */
 export const repo = /* @__PURE__ */ lookup(names.repo, 'repo')

@@ -64,9 +64,15 @@ export async function searchChoices(
 export const meRow = (messages: QueryMessages): Item => ({ value: '@me', label: '@me', description: messages.me })
 
 /** A source need not search values or forgive typos. Where it finds nothing, likely items are tried for both here. */
-async function findItems(source: Source, typed: string, { limit, signal, locale }: SuggestOptions): Promise<Item[]> {
+async function findItems(
+  { source, showValue }: SourceQualifier,
+  typed: string,
+  options: SuggestOptions,
+): Promise<Item[]> {
+  if (!source) return []
+  const { limit, signal, locale } = options
   const search = async (query: string): Promise<Item[]> =>
-    (await source.search({ query, limit, signal, alphabetical: locale })).items
+    (await source.search({ query, limit, signal, alphabetical: locale, showValue })).items
   const found = await search(typed)
   if (found.length > 0 || !typed) return found
 
@@ -90,16 +96,16 @@ export async function searchSource(
   options: SuggestOptions,
 ): Promise<Item[]> {
   const { source, me, showValue } = qualifier
-  const [found = [], exact = []] = await Promise.all([
-    source && findItems(source, typed, options),
+  const [found, exact = []] = await Promise.all([
+    findItems(qualifier, typed, options),
     // A source may search full names only, and a user name that is typed whole should still be found.
     showValue && typed ? source?.lookup([typed]) : undefined,
   ])
   const byValue = new Map([...exact, ...found].map((item) => [String(item.value), item]))
   const rows = [...byValue].flatMap(
-    ([value, { label, description, icon, avatar, color, group, trailing, disabled }]) => {
+    ([value, { label, description, icon, avatar, avatars, color, group, trailing, disabled }]) => {
       const names = showValue && label !== value ? { label: value, description: label } : { label, description }
-      return disabled ? [] : [{ value, ...names, icon, avatar, color, group, trailing }]
+      return disabled ? [] : [{ value, ...names, icon, avatar, avatars, color, group, trailing }]
     },
   )
   const own = me && ['@me', 'me'].some((name) => name.startsWith(fold(typed)))

@@ -24,6 +24,8 @@ const toEntry = (item: Item): Entry => ({
   other: fold(`${item.description ?? ''} ${item.keywords ?? ''}`),
 })
 
+const ledByValue = (entry: Entry): Entry => ({ ...entry, label: `${fold(String(entry.item.value))} ${entry.label}` })
+
 /** Whether all words but one are there, and that one is a typo away from the start of a word. */
 function matchesWithTypo({ label, other }: Entry, words: string[]): boolean {
   const text = `${label} ${other}`
@@ -73,22 +75,27 @@ export function listSource(items: Iterable<Item>, { boost }: ListSourceOptions =
   const byValue = new Map<string, Item>()
   for (const item of items) if (!byValue.has(item.value)) byValue.set(item.value, item)
   const entries = [...byValue.values()].map(toEntry)
-  let sorted: { locale: string; entries: Entry[] } | undefined
+  // For each name that rows lead with, the entries as they were last asked for.
+  const prepared: Partial<Record<'label' | 'value', { locale?: string; entries: Entry[] }>> = {}
 
-  function inOrder(locale: string | undefined): Entry[] {
-    if (!locale) return entries
-    if (sorted?.locale !== locale) {
+  function inOrder(locale: string | undefined, name: 'label' | 'value'): Entry[] {
+    if (!locale && name === 'label') return entries
+    const last = prepared[name]
+    if (last && last.locale === locale) return last.entries
+    const named = name === 'label' ? [...entries] : entries.map(ledByValue)
+    if (locale) {
       const { compare } = new Intl.Collator(locale, { numeric: true })
-      sorted = { locale, entries: entries.toSorted((a, b) => compare(a.item.label, b.item.label)) }
+      named.sort((a, b) => compare(a.item[name], b.item[name]))
     }
-    return sorted.entries
+    prepared[name] = { locale, entries: named }
+    return named
   }
 
   return {
-    async search({ query, limit, cursor, signal, alphabetical }: SearchRequest) {
+    async search({ query, limit, cursor, signal, alphabetical, showValue }: SearchRequest) {
       signal?.throwIfAborted()
       const start = readOffset(cursor)
-      const tiers = findTiers(inOrder(alphabetical), query)
+      const tiers = findTiers(inOrder(alphabetical, showValue ? 'value' : 'label'), query)
       const matches = ([] as Item[]).concat(...(boost ? tiers.map((tier) => sortByBoost(tier, boost)) : tiers))
       const end = start + limit
       return {

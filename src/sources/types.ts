@@ -17,6 +17,8 @@ export interface Item {
   icon?: IconRef
   /** The URL of a small round picture. */
   avatar?: string
+  /** The URLs of several, such as a team's members. The first three are shown, overlapping. */
+  avatars?: readonly string[]
   /** A swatch, as a CSS colour or as hex digits alone. */
   color?: string
   /** Short text at the end of the row, such as a count. */
@@ -43,6 +45,8 @@ export interface SearchRequest {
   signal?: AbortSignal
   /** Asks for equally good matches in this language's alphabetical order. A source with its own order may ignore it. */
   alphabetical?: string
+  /** Says that rows lead with the value, such as a user name, so it is worth searching and sorting by. */
+  showValue?: boolean
 }
 
 export interface SearchResult {

@@ -116,6 +116,24 @@ test('a typo is forgiven also where the source forgives none, wherever it is in 
   expect(await rows('label:zzz', app)).toEqual([])
 })
 
+test('people are sorted and found by the user name that leads their row', async () => {
+  const source = listSource([
+    { value: 'lee', label: 'Zoe Lee' },
+    { value: 'zorro', label: 'Diego Vega' },
+  ])
+  const app = new Hono().get('/', suggestions(defineFilter({ qualifiers: { org: qualifiers.org({ source }) } })))
+  expect(await rows('org:', app)).toEqual(['lee=lee Zoe Lee', 'zorro=zorro Diego Vega'])
+  expect(await rows('org:zo', app)).toEqual(['zorro=zorro Diego Vega', 'lee=lee Zoe Lee'])
+})
+
+test('a team shows three of its members and their number', async () => {
+  const avatars = ['/a.png', '/b.png', '/c.png', '/d.png']
+  const source = listSource([{ value: 'core', label: 'Core', avatars, trailing: '12 members' }])
+  const app = new Hono().get('/', suggestions(defineFilter({ qualifiers: { team: qualifiers.team({ source }) } })))
+  expect(await rows('team:', app)).toEqual(['core=Core 12 members'])
+  expect((await html('team:', app)).match(/\/\w\.png/g)).toEqual(avatars.slice(0, 3))
+})
+
 test('the route answers a fragment, and 400 with the reason past a limit', async () => {
   expect((await get('x'.repeat(4096))).headers.get('content-type')).toBe('text/fragment+html; charset=utf-8')
   for (const [q, reason] of [

@@ -20,9 +20,13 @@ function swatchHtml(color: string): string {
   return `<svg class="wn-item-color" viewBox="0 0 2 2" aria-hidden="true"><circle cx="1" cy="1" r="1" fill="${fill}"/></svg>`
 }
 
-function contentHtml({ label, description, icon, avatar, color, trailing, trailingIcon }: Item): string {
+const MOST_AVATARS = 3
+
+function contentHtml({ label, description, icon, avatar, avatars, color, trailing, trailingIcon }: Item): string {
   let html = icon ? iconHtml({ icon }) : ''
-  if (avatar && isSafeUrl(avatar)) html += `<img class="wn-item-avatar" src="${text(avatar)}" alt="" loading="lazy">`
+  for (const url of avatars?.slice(0, MOST_AVATARS) ?? (avatar ? [avatar] : [])) {
+    if (url && isSafeUrl(url)) html += `<img class="wn-item-avatar" src="${text(url)}" alt="" loading="lazy">`
+  }
   if (color) html += swatchHtml(color)
   const name = `<span class="wn-item-label">${text(label)}</span>`
   html += description

@@ -47,9 +47,9 @@ function plainText(children: Child): string {
 }
 
 function toItem({ children, label = plainText(children), value = label, ...props }: ItemProps): ItemData {
-  const { description, keywords, group, icon, avatar, color, trailing, trailingIcon, ...more } = props
+  const { description, keywords, group, icon, avatar, avatars, color, trailing, trailingIcon, ...more } = props
   const { href, disabled, active, id, ...attributes } = more
-  const visuals = { icon, avatar, color, trailing, trailingIcon }
+  const visuals = { icon, avatar, avatars, color, trailing, trailingIcon }
   return { value, label, description, keywords, group, ...visuals, href, disabled, active, id, attributes }
 }
 
