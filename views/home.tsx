@@ -8,8 +8,8 @@ export function HomePage(): JSX.Element {
       <div class="hero">
         <h1>Pick, filter and search, from the server</h1>
         <p class="muted">
-          Winnow is a component kit for Hono apps that render HTML. This demo has no browser script of its own, runs
-          under a strict Content Security Policy, and works with scripts off.
+          Winnow is a component kit for Hono apps that render HTML. The tracker and the cities have no browser script of
+          their own, run under a strict Content Security Policy, and work with scripts off.
         </p>
       </div>
       <ul class="cards">

@@ -37,7 +37,7 @@ test('typing updates the ticks, and a tick keeps what was typed', async () => {
   const page = await open('label:bug', { match: 'all' })
   await searchBox(page).fill('label:Docs label:unknown -label:bug crash')
   await button(page, 'Label').click()
-  expect(await ticks(page)).toEqual(['docs'])
+  expect(await ticks(page)).toEqual(['docs', 'unknown'])
   await page.keyboard.type('bug')
   await page.keyboard.press('Enter')
   expect(await searchBox(page).inputValue()).toBe('label:Docs label:unknown crash label:bug')

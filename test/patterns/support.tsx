@@ -1,7 +1,7 @@
 import { FilterInput, listSource } from 'winnow-ui'
 import { defineFilter, qualifiers } from 'winnow-ui/query'
 
-export const people = listSource([
+const people = listSource([
   { value: 'ada', label: 'Ada Lovelace' },
   { value: 'grace', label: 'Grace Hopper' },
 ])

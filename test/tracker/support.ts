@@ -6,7 +6,7 @@ import pg from 'pg'
 import { afterAll } from 'vitest'
 import { makeDataFolder, startDemo } from '../demo/start.js'
 
-export const POSTGRES = process.env.DATABASE_URL
+const POSTGRES = process.env.DATABASE_URL
 export const DIALECTS = POSTGRES ? ['SQLite', 'PostgreSQL'] : ['SQLite']
 
 const cleanUps: (() => unknown)[] = []

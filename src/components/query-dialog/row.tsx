@@ -13,7 +13,7 @@ import { operatorsOf, TEXT, writingOf } from './operators.js'
 import { fieldsOf } from './state.js'
 
 // A longer list is suggested as the person types.
-export const MOST_OPTIONS = 50
+const MOST_OPTIONS = 50
 const EXAMPLES: Record<string, string> = { number: '10, 10..100', date: '2026-03-04, @today-7d' }
 
 interface RowProps {

@@ -10,7 +10,7 @@ export const LAST_QUERY = '_again:'
 
 const isFormLike = (form: Submitted): form is FormData | URLSearchParams => typeof form.getAll === 'function'
 
-export function valuesIn(form: Submitted, name: string): unknown[] {
+function valuesIn(form: Submitted, name: string): unknown[] {
   if (isFormLike(form)) return form.getAll(name)
   return Object.hasOwn(form, name) ? [form[name] ?? []].flat() : []
 }

@@ -64,6 +64,9 @@ function Host(panel: Panel): JSX.Element {
       <Notice name="unsaved" look="error" retry={{ action: 'resave', label: messages.retry }}>
         {messages.unsaved}
       </Notice>
+      {/* After Back, Chromium restores a form only if its first two field names are unchanged, and the next ones change. */}
+      <input type="hidden" name="_" disabled />
+      <input type="hidden" name="_" disabled />
       <fieldset class="wn-select-panel-fields" disabled={disabled} data-wn="fields" hidden>
         <input
           type="hidden"

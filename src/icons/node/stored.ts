@@ -5,7 +5,7 @@ import type { IconPack } from '../types.js'
 import { IconFileError } from './error.js'
 import { onFile, readJson, toPath } from './read.js'
 
-export function asPack(file: string, data: object): IconPack {
+function asPack(file: string, data: object): IconPack {
   try {
     checkPack('as a pack', data as IconPack)
   } catch (error) {
