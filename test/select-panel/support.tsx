@@ -99,3 +99,10 @@ export async function show(content, { browser, ...options } = {}) {
 }
 
 export const picks = (...values) => [['_panel', 'fruit'], ...values.map((value) => ['fruit', value])]
+
+/** Opens the panel, clicks these rows and closes it. */
+export async function tick(ui, ...labels) {
+  await ui.open()
+  for (const label of labels) await ui.option(label).click()
+  await ui.press('Escape')
+}
