@@ -64,11 +64,13 @@ function send(origin: string, agent: Agent, { path, form, abortAfter }: Call): P
 /** Keeps every connection busy for `seconds`: each sends its next call as soon as the last is answered. */
 export async function drive(origin: string, seconds: number, next: (count: number) => Call): Promise<Outcome> {
   const outcome: Outcome = { seconds, latencies: [], aborted: 0, serverErrors: 0, faults: [] }
+  const agents = Array.from({ length: CONNECTIONS }, () => new Agent({ keepAlive: true, maxSockets: 1 }))
+  // Node accepts one connection for each turn of its event loop, so a busy server would take seconds to reach all of them.
+  await Promise.all(agents.map((agent) => send(origin, agent, { path: '/favicon.svg', accepts: () => true })))
   const start = performance.now()
   let count = 0
 
-  async function connection(): Promise<void> {
-    const agent = new Agent({ keepAlive: true, maxSockets: 1 })
+  async function connection(agent: Agent): Promise<void> {
     while (performance.now() - start < seconds * 1000 && count < MOST_REQUESTS) {
       const call = next(count++)
       const fault = (what: unknown): unknown => outcome.faults.push(`${call.path.slice(0, 80)}: ${what}`)
@@ -89,6 +91,6 @@ export async function drive(origin: string, seconds: number, next: (count: numbe
     agent.destroy()
   }
 
-  await Promise.all(Array.from({ length: CONNECTIONS }, connection))
+  await Promise.all(agents.map(connection))
   return { ...outcome, seconds: (performance.now() - start) / 1000 }
 }

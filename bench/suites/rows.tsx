@@ -35,7 +35,7 @@ async function measure(count: number, rounds: number): Promise<Timing[]> {
   })
 }
 
-export const run: Suite = async ({ rounds = 15 }) => [
+export const run: Suite = async ({ rounds = 21 }) => [
   {
     title: 'Render 1,000 rows with icons',
     unit: 'ms',

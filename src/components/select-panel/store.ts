@@ -41,7 +41,7 @@ export function storeHtml(props: SelectPanelProps, plan: Plan, contents: Content
     const none = input('radio', { value: '', label: '' }, '')
     html += `<div class="wn-item wn-select-panel-none" data-wn="fallback"><label>${none}${escapeHtml(noneLabel)}</label></div>`
   }
-  html += groupedHtml(rest, (item) => rowHtml(item, control(item, false)))
+  html += groupedHtml(rest, (item) => control(item, false))
   const hidden = unmatched.filter((item) => !pickedItems.has(item))
   return hidden.length > 0
     ? `${html}<div hidden>${hidden.map((item) => rowHtml(item, '', moved(item))).join('')}</div>`
