@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import type { Plugin } from 'esbuild'
 import { type MinifyOptions, minify } from 'terser'
-import { write } from './files.js'
+import { find, write } from './files.js'
 
 /**
  * `<include-fragment>` is published with TypeScript's stand-ins for private members. Their checks for misuse of the
@@ -24,31 +24,42 @@ export const withoutPrivateChecks: Plugin = {
 
 /**
  * Properties that never leave a bundle, so the drop-in files shorten them. A name does not belong here if browser code
- * also reads it from the DOM, a dataset, JSON, an event's detail, another library or another element.
+ * also reads it from the DOM, a dataset, JSON, an event's detail, another library or another element, or if a message has it
+ * as a placeholder.
  */
 const INTERNAL_PROPERTIES = [
   // <select-panel>
   'activate answers commit committed decided element elements emit extend folded forget isFresh isLocal isOpen',
   'isRemote kept lead list offer one paint parts pending picks prefetch rebase render results rowOf say selection',
-  'setAll shown single sync',
+  'setAll single sync',
   // <filter-input> and the query language
-  'act later meaning pieces refusal remember suggestion term tokens typed',
+  'act later meaning pieces refusal remember term tokens typed',
   // Both
   'navigation',
   // <remote-input>'s own state
   'controller currentQuery',
 ].flatMap((names) => names.split(' '))
 
+const INTERNAL = INTERNAL_PROPERTIES.join('|')
+
+/** Catches the likeliest ways for one of those names to be needed as it is written. */
+function checkInternal(code: string): void {
+  const messages = ['src/query/messages.ts', ...find('src/i18n/en', /\.ts$/)].map((path) => readFileSync(path, 'utf8'))
+  const use =
+    code.match(new RegExp(`\\.(?:dataset|detail|form)\\??\\.(${INTERNAL})\\b`)) ??
+    messages.join('').match(new RegExp(`\\{(${INTERNAL})\\}`))
+  if (use) throw new Error(`${use[0]} needs its name. Take "${use[1]}" out of INTERNAL_PROPERTIES.`)
+}
+
 /** Terser gains about 4% on esbuild after gzip, but is slow, so its results are kept. */
 export async function squeeze(code: string): Promise<string> {
-  const outside = code.match(new RegExp(`\\.(?:dataset|detail|form)\\??\\.(${INTERNAL_PROPERTIES.join('|')})\\b`))
-  if (outside) throw new Error(`Browser code reads ${outside[0]}. Take "${outside[1]}" out of INTERNAL_PROPERTIES.`)
+  checkInternal(code)
   const options: MinifyOptions = {
     module: true,
     ecma: 2020,
     compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
     // `builtins`, because some of the names are also those of web APIs that the elements do not use.
-    mangle: { properties: { builtins: true, regex: `^(${INTERNAL_PROPERTIES.join('|')})$` } },
+    mangle: { properties: { builtins: true, regex: `^(${INTERNAL})$` } },
   }
   const key = createHash('sha256').update(JSON.stringify(options)).update(code).digest('hex')
   const path = `.cache/terser/${key}.js`
