@@ -9,7 +9,7 @@ postgres_bin() { find /usr/lib/postgresql -name initdb -printf '%h\n' 2>/dev/nul
 
 install_system_packages() {
   local missing=()
-  [ -n "${CHROME_PATH:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
+  [ -n "${CHROME_PATH:-}" ] || command -v chromium-headless-shell >/dev/null || missing+=(chromium-headless-shell)
   [ -n "${FIREFOX_PATH:-}" ] || command -v firefox-esr firefox >/dev/null || missing+=(firefox-esr)
   [ -n "${DATABASE_URL:-}$(postgres_bin)" ] || missing+=(postgresql)
   [ ${#missing[@]} = 0 ] && return

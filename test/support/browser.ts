@@ -2,13 +2,18 @@ import axe from 'axe-core'
 import { type BrowserContextOptions, chromium, type Page } from 'playwright-core'
 import { afterAll, expect, onTestFinished } from 'vitest'
 
+// A full Chromium loads two pages of its own for each window's address bar. This list replaces Playwright's.
+const DISABLED =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,HttpsUpgrades,MediaRouter,OptimizationHints,Translate'
+const args = ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED}`]
+
 let browser: ReturnType<typeof chromium.launch> | undefined
 
 afterAll(async () => (await browser)?.close())
 
 /** A Chromium page that closes with the test. An uncaught error or a CSP violation on it fails the test. */
 export async function newPage(options: BrowserContextOptions = {}): Promise<Page> {
-  browser ??= chromium.launch({ executablePath: process.env.CHROME_PATH, args: ['--disable-gpu', '--disable-quic'] })
+  browser ??= chromium.launch({ executablePath: process.env.CHROME_PATH, args })
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options })
   context.setDefaultTimeout(15_000)
   const page = await context.newPage()

@@ -20,6 +20,9 @@ const findChromium = () =>
     chromium.executablePath(),
   ].find(existsSync)
 
+/** The same engine without a browser window around each page, which halves the time of the tests. */
+export const findHeadlessShell = () => named('CHROME_PATH') || onPath(['chromium-headless-shell']).find(existsSync)
+
 export const findFirefox = () =>
   named('FIREFOX_PATH') ||
   [...onPath(['firefox', 'firefox-esr', 'firefox.exe']), '/Applications/Firefox.app/Contents/MacOS/firefox'].find(
