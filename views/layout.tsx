@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from 'hono'
 import type { Child } from 'hono/jsx'
 import { jsxRenderer } from 'hono/jsx-renderer'
 import { Assets } from 'winnow-ui'
-import { sections } from './sections.js'
+import { SiteHeader } from './site-header.js'
 
 declare module 'hono' {
   interface ContextRenderer {
@@ -27,19 +27,7 @@ export const layout: MiddlewareHandler = jsxRenderer(({ children, title, head },
       <a class="skip-link" href="#main">
         Skip to content
       </a>
-      <header class="site-header">
-        <a class="site-name" href="/">
-          <img src="/favicon.svg" alt="" width="24" height="24" />
-          Winnow
-        </a>
-        <nav aria-label="Demo">
-          {sections.map(({ href, label }) => (
-            <a href={href} aria-current={`${c.req.path}/`.startsWith(`${href}/`) ? 'page' : undefined}>
-              {label}
-            </a>
-          ))}
-        </nav>
-      </header>
+      <SiteHeader current={(href) => (`${c.req.path}/`.startsWith(`${href}/`) ? 'page' : undefined)} />
       <main id="main">{children}</main>
     </body>
   </html>

@@ -1,5 +1,4 @@
 import { type Context, Hono } from 'hono'
-import { HTTPException } from 'hono/http-exception'
 import { fragment, isPanelSearch, listSource, readSelection, SelectionError, suggestions } from 'winnow-ui'
 import { citySource } from '../../fragments/cities.js'
 import { cityFilter } from '../../fragments/city-filter.js'
@@ -8,12 +7,9 @@ import { sortOrders } from '../../fragments/sort-orders.js'
 import { CitiesPage } from '../../views/cities/page.js'
 import { PickForm, type Posted } from '../../views/cities/pick-form.js'
 import { checkLimits } from '../query-limits.js'
+import { refuse } from '../refuse.js'
 import { cityFinder } from './find.js'
 import type { CityDatabase } from './schema.js'
-
-function refuse(message: string): never {
-  throw new HTTPException(400, { message })
-}
 
 function readRank(c: Context, name: 'after' | 'before'): number | undefined {
   const text = c.req.query(name)

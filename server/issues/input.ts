@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
-import { HTTPException } from 'hono/http-exception'
 import * as v from 'valibot'
 import { readSelection, SelectionError, type Source } from 'winnow-ui'
 import { fold } from 'winnow-ui/query'
+import { refuse } from '../refuse.js'
 import type { Store } from './schema.js'
 import { createLabel } from './write.js'
 
@@ -43,10 +43,6 @@ export const commentSchema = v.pipe(
 )
 
 const labelNameSchema = v.pipe(line, atMost(LIMITS.labelName), v.check(isVisible, 'Enter a name'))
-
-export function refuse(message: string, status: 400 | 422 = 400): never {
-  throw new HTTPException(status, { message })
-}
 
 export function readLabelName(given: unknown): string {
   const { success, output, issues } = v.safeParse(labelNameSchema, given ?? '')

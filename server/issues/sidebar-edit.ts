@@ -1,6 +1,7 @@
 import { readSelection } from 'winnow-ui'
 import type { IssueSources } from '../../fragments/issues.js'
-import { LIMITS, readValues, refuse, withNewLabel } from './input.js'
+import { refuse } from '../refuse.js'
+import { LIMITS, readValues, withNewLabel } from './input.js'
 import type { Store } from './schema.js'
 import type { Edit } from './write.js'
 

@@ -38,6 +38,35 @@ export async function fragmentResponse(list: Child, { maxAge = 5 }: FragmentResp
 
 const isPageSize = (size: number): boolean => Number.isInteger(size) && size >= 1 && size <= MAX_PAGE_SIZE
 
+export function requirePageSize(component: string, size: number): void {
+  if (!isPageSize(size)) throw new WinnowError(component, `\`limit\` is a whole number from 1 to ${MAX_PAGE_SIZE}.`)
+}
+
+/** Answers a request for rows with the list that `search` finds for its `q`, or with the refusal that it gives. */
+export async function answerSearch(
+  c: Context,
+  maxLength: number,
+  options: FragmentResponseOptions,
+  search: (query: string, signal: AbortSignal) => Promise<{ list: Child } | Response>,
+): Promise<Response> {
+  const query = c.req.query('q') ?? ''
+  if (query.length > maxLength) {
+    return c.text(`q is too long: ${query.length} characters, and the limit is ${maxLength}.`, 400)
+  }
+  const { signal } = c.req.raw
+  try {
+    const found = await search(query, signal)
+    if (!('list' in found)) return found
+    const response = await fragmentResponse(withRequestSettings(c, found.list), options)
+    // Through the context, which keeps the headers that earlier middleware set.
+    return c.newResponse(response.body, response)
+  } catch (error) {
+    // Nobody is listening, and it is no fault of the server's.
+    if (signal.aborted) return new Response(null, { status: 499 })
+    throw error
+  }
+}
+
 /**
  * A route that serves a source to a panel. For data that depends on the request, pass a function.
  *
@@ -51,31 +80,20 @@ export function fragment<C extends Context = Context>(
   if (typeof source !== 'function' && typeof source?.search !== 'function') {
     throw new WinnowError('fragment', 'give it a source, such as listSource(items), or a function that returns one.')
   }
-  if (!isPageSize(pageSize))
-    throw new WinnowError('fragment', `\`limit\` is a whole number from 1 to ${MAX_PAGE_SIZE}.`)
+  requirePageSize('fragment', pageSize)
 
-  return async (c) => {
-    const query = c.req.query('q') ?? ''
-    const limit = Number(c.req.query('limit') ?? pageSize)
-    if (query.length > MAX_SEARCH_LENGTH) {
-      return c.text(`q is too long: ${query.length} characters, and the limit is ${MAX_SEARCH_LENGTH}.`, 400)
-    }
-    if (!isPageSize(limit)) return c.text(`limit must be a whole number from 1 to ${MAX_PAGE_SIZE}.`, 400)
-
-    const { signal } = c.req.raw
-    try {
-      const chosen = typeof source === 'function' ? await source(c) : source
-      const cursor = c.req.query('cursor') || undefined
-      const { items, next, total } = await chosen.search({ query, limit, cursor, signal })
-      const list = withRequestSettings(c, <ItemList items={items} next={next} total={total} />)
-      const response = await fragmentResponse(list, options)
-      // Through the context, which keeps the headers that earlier middleware set.
-      return c.newResponse(response.body, response)
-    } catch (error) {
-      if (error instanceof CursorError) return c.text(error.message, 400)
-      // Nobody is listening, and it is no fault of the server's.
-      if (signal.aborted) return new Response(null, { status: 499 })
-      throw error
-    }
-  }
+  return (c) =>
+    answerSearch(c, MAX_SEARCH_LENGTH, options, async (query, signal) => {
+      const limit = Number(c.req.query('limit') ?? pageSize)
+      if (!isPageSize(limit)) return c.text(`limit must be a whole number from 1 to ${MAX_PAGE_SIZE}.`, 400)
+      try {
+        const chosen = typeof source === 'function' ? await source(c) : source
+        const cursor = c.req.query('cursor') || undefined
+        const { items, next, total } = await chosen.search({ query, limit, cursor, signal })
+        return { list: <ItemList items={items} next={next} total={total} /> }
+      } catch (error) {
+        if (error instanceof CursorError) return c.text(error.message, 400)
+        throw error
+      }
+    })
 }

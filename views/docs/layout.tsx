@@ -6,7 +6,7 @@ import { jsxRenderer, useRequestContext } from 'hono/jsx-renderer'
 import { Assets, Dialog, FilterInput, IconButton, useRootAttributes } from 'winnow-ui'
 import type { Manual } from 'winnow-ui/mcp'
 import { readSwitches } from '../../server/docs/switches.js'
-import { sections } from '../sections.js'
+import { SiteHeader } from '../site-header.js'
 import { Contents } from './contents.js'
 import { Switches } from './switches.js'
 
@@ -35,24 +35,6 @@ function Document({ title, head, children }: { title?: string; head?: Child; chi
   )
 }
 
-function Header(): JSX.Element {
-  return (
-    <header class="site-header">
-      <a class="site-name" href="/">
-        <img src="/favicon.svg" alt="" width="24" height="24" />
-        Winnow
-      </a>
-      <nav aria-label="Demo">
-        {sections.map(({ href, label }) => (
-          <a href={href} aria-current={href === '/docs' ? 'true' : undefined}>
-            {label}
-          </a>
-        ))}
-      </nav>
-    </header>
-  )
-}
-
 /** The frame of the manual's pages: its search, its switches and its contents. */
 export function manualLayout({ pages, filter }: Manual): MiddlewareHandler {
   return jsxRenderer(({ children, title, head }, c) => {
@@ -62,7 +44,7 @@ export function manualLayout({ pages, filter }: Manual): MiddlewareHandler {
         <a class="skip-link" href="#main">
           Skip to content
         </a>
-        <Header />
+        <SiteHeader current={(href) => (href === '/docs' ? 'true' : undefined)} />
         <div class="manual-frame">
           <div class="manual-sidebar">
             <Contents pages={pages} path={c.req.path} />
