@@ -20,25 +20,31 @@ firefoxTest('in Firefox it suggests, accepts, undoes, highlights, updates and go
   })
   expect(gap.map(Math.round)).toEqual([0, 4])
 
-  await page.keyboard.type('label:go')
-  await expect.poll(options).toEqual(['good first issue'])
-  await page.keyboard.press('ArrowDown')
-  await page.keyboard.press('Enter')
-  expect(await value()).toBe('label:"good first issue" ')
+  async function accept() {
+    await page.keyboard.type('label:go')
+    await expect.poll(options).toEqual(['good first issue'])
+    await page.keyboard.press('ArrowDown')
+    await page.keyboard.press('Enter')
+    expect(await value()).toBe('label:"good first issue" ')
+  }
+
+  await accept()
   expect(await texts('.wn-filter-mirror mark')()).toEqual(['"good first issue"'])
   await expect.poll(results).toEqual(['2 7'])
-
-  await page.keyboard.down('Control')
-  await page.keyboard.press('z')
-  await page.keyboard.up('Control')
-  expect(await value()).toBe('label:go')
 
   await page.click('.wn-filter-clear')
   await expect.poll(results).toEqual(['1 2 3 4 5 6 7 8 9'])
   await page.evaluate(() => history.back())
   await expect.poll(value).toBe('label:"good first issue"')
 
-  await page.click('input')
+  // After Back, because text that is left standing is searched for in time, and would enter the history.
+  await page.click('.wn-filter-clear')
+  await accept()
+  await page.keyboard.down('Control')
+  await page.keyboard.press('z')
+  await page.keyboard.up('Control')
+  expect(await value()).toBe('label:go')
+
   await page.keyboard.press('End')
   await page.keyboard.type(` state:opne ${'w'.repeat(130)}`)
   expect(await texts('.wn-filter-problems > *')()).toEqual([expect.stringContaining('Did you mean “open”?')])
