@@ -18,7 +18,7 @@ interface Search {
 
 const OPEN = "state = 'open'"
 const linked = (table: string, value: string): string =>
-  `id in (select issue_id from issue_${table} where value = '${value}')`
+  `exists (select 1 from issue_${table} where issue_id = issues.id and value = '${value}')`
 
 const SEARCHES: Search[] = [
   { query: 'state:open', where: OPEN },
@@ -29,6 +29,17 @@ const SEARCHES: Search[] = [
     query: 'assignee:@me label:security',
     where: `${linked('assignees', 'sample-user')} and ${linked('labels', 'security')}`,
   },
+  {
+    query: 'label:bug label:docs label:design sort:updated-desc',
+    where: ['bug', 'docs', 'design'].map((label) => linked('labels', label)).join(' and '),
+    order: 'updated',
+  },
+  {
+    query: 'author:@me milestone:v1.0 -label:bug no:assignee',
+    where: `author = 'sample-user' and milestone = 'v1.0' and not ${linked('labels', 'bug')}
+      and not exists (select 1 from issue_assignees where issue_id = issues.id)`,
+  },
+  { query: 'crashes label:security', where: `folded like '%crashes%' and ${linked('labels', 'security')}` },
   { query: 'crashes', where: "folded like '%crashes%'" },
   { query: 'login freezes', where: "folded like '%login%' and folded like '%freezes%'" },
   { name: '`xyzzy`, no match', query: 'xyzzy', where: "folded like '%xyzzy%'" },

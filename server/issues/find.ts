@@ -2,15 +2,12 @@ import { sql } from 'kysely'
 import type { Query } from 'winnow-ui/query'
 import type { SqlCondition } from 'winnow-ui/sql'
 import { orderOf } from '../../fragments/issues-filter.js'
-import { type FullIssue, lastIssueNumber, withRelations } from './read.js'
-import type { Issue, IssueState, Store } from './schema.js'
-import { inState, isInState } from './states.js'
-import { conditionsFor } from './where.js'
+import { type FullIssue, withRelations } from './read.js'
+import type { Issue, Store } from './schema.js'
+import { type Counts, findMatches } from './search/matches.js'
+import { without } from './states.js'
 
 const PAGE_SIZE = 25
-// An exact count reads every match. In a tracker larger than this, counting stops early.
-const LARGEST_COUNTED = 20_000
-const COUNT_LIMIT = 1000
 
 /** A place in an order: the sorted column's value, and the issue's number to settle ties. */
 export type Cursor = [value: number, id: number]
@@ -20,49 +17,11 @@ export interface PageRequest {
   before?: Cursor
 }
 
-export interface Count {
-  count: number
-  /** There are more than `count`. */
-  isCut: boolean
-}
-
 export interface IssuePage {
   issues: FullIssue[]
-  counts: Record<IssueState | 'total', Count>
+  counts: Counts
   previous?: PageRequest
   next?: PageRequest
-}
-
-const without = (query: Query, key: string): Query => query.remove(key).remove(key, undefined, { negated: true })
-
-/** `all` is every match, where one page holds them. A rare query is the costly one, and then need not run again. */
-async function countMatches(
-  store: Store,
-  query: Query,
-  toCondition: (query: Query) => SqlCondition,
-  all?: Issue[],
-): Promise<IssuePage['counts']> {
-  const limit = (await lastIssueNumber(store)) > LARGEST_COUNTED ? COUNT_LIMIT : LARGEST_COUNTED
-  async function count(variant: Query): Promise<number> {
-    const matches = store.db
-      .selectFrom('issues')
-      .select(sql`1`.as('one'))
-      .where(toCondition(variant))
-      .limit(limit + 1)
-    const counted = store.db.selectFrom(matches.as('matches')).select(({ fn }) => fn.countAll<number>().as('count'))
-    return (await counted.executeTakeFirstOrThrow()).count
-  }
-  const isBothTabs = without(query, 'state').text === query.text
-  const isTab = (state: IssueState): boolean => isInState(query, state)
-  const countTab = (state: IssueState): number | Promise<number> =>
-    all && (isBothTabs || isTab(state))
-      ? all.filter((issue) => issue.state === state).length
-      : count(inState(query, state))
-  const [open, closed] = await Promise.all([countTab('open'), countTab('closed')])
-  const ofTabs = isBothTabs ? open + closed : isTab('open') ? open : isTab('closed') ? closed : undefined
-  const total = ofTabs ?? all?.length ?? (await count(query))
-  const cut = (found: number): Count => ({ count: Math.min(found, limit), isCut: found > limit })
-  return { open: cut(open), closed: cut(closed), total: cut(total) }
 }
 
 async function readPage({ db }: Store, query: Query, where: SqlCondition, { after, before }: PageRequest) {
@@ -110,9 +69,10 @@ async function readPage({ db }: Store, query: Query, where: SqlCondition, { afte
 /** One page of a query's issues, in the order that its `sort:` names. */
 export async function findIssues(store: Store, query: Query, me: string, request: PageRequest): Promise<IssuePage> {
   // Left in, `a OR sort:created-asc` would match everything.
-  const terms = without(query, 'sort')
-  const toCondition = await conditionsFor(store, terms, me)
-  const page = await readPage(store, query, toCondition(terms), request)
-  const counts = await countMatches(store, terms, toCondition, page.previous || page.next ? undefined : page.issues)
+  const { where, counts } = await findMatches(store, without(query, 'sort'), me, {
+    size: PAGE_SIZE,
+    column: orderOf(query).column,
+  })
+  const page = await readPage(store, query, where, request)
   return { ...page, counts, issues: await withRelations(store, page.issues) }
 }

@@ -1,6 +1,7 @@
 import { type ColumnDefinitionBuilder, type CreateTableBuilder, type Kysely, type Migration, sql } from 'kysely'
 import { createSavedSearchesTable, type SqlDialect } from 'winnow-ui/sql'
 import { createIndexes } from './indexes.js'
+import { createTermIndex } from './term-index.js'
 
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull()
 const primary = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.primaryKey()
@@ -66,4 +67,5 @@ export const migrationsFor = (dialect: SqlDialect): Record<string, Migration> =>
   '0002_indexes': { up: (db) => createIndexes({ db, dialect }) },
   '0003_saved_searches': { up: (db) => createSavedSearchesTable(db) },
   '0004_event_forms': { up: (db) => db.schema.alterTable('events').addColumn('form', 'text').execute() },
+  '0005_term_index': { up: (db) => createTermIndex({ db, dialect }) },
 })

@@ -55,8 +55,8 @@ export async function openPostgres(url: string, purpose: 'requests' | 'set-up'):
     connectionString: url,
     connectionTimeoutMillis: 5000,
     keepAlive: true,
-    // Compiling a long query takes longer than running it.
-    options: '-c jit=off',
+    // Compiling a query, or starting workers for it, takes longer than finding a page of issues.
+    options: '-c jit=off -c max_parallel_workers_per_gather=0',
     ...(purpose === 'requests' ? FOR_REQUESTS : FOR_SET_UP),
   })
   // Unheard, these would end the process. The pool drops the connection, and a running query fails by itself.

@@ -1,6 +1,9 @@
 import type { Query, QueryNode } from 'winnow-ui/query'
 import type { IssueState } from './schema.js'
 
+/** The query without a qualifier's terms, negated or not. */
+export const without = (query: Query, key: string): Query => query.remove(key).remove(key, undefined, { negated: true })
+
 function mentionsState(node: QueryNode): boolean {
   if (node.type === 'text') return false
   if (node.type === 'qualifier') return node.key === 'state'

@@ -1,29 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { defineFilter, toPredicate } from 'winnow-ui/query'
+import { toPredicate } from 'winnow-ui/query'
+import { allIssues, by, inMemory } from './in-memory.js'
 import { numbersIn, openIssue, post, textAt } from './support.js'
-
-const lookup = { type: 'lookup' }
-const inMemory = defineFilter({
-  text: ['title'],
-  qualifiers: {
-    ...{ state: lookup, author: lookup, assignee: lookup, label: lookup, milestone: lookup },
-    ...{ comments: { type: 'number' }, created: { type: 'date' }, is: { aliasOf: 'state' } },
-  },
-})
-
-async function allIssues(database) {
-  const issues = await database.rows('select * from issues')
-  const byId = new Map(
-    issues.map((issue) => [issue.id, { ...issue, created: Number(issue.created), label: [], assignee: [] }]),
-  )
-  for (const field of ['label', 'assignee']) {
-    for (const { issue_id, value } of await database.rows(`select * from issue_${field}s`))
-      byId.get(issue_id)[field].push(value)
-  }
-  return [...byId.values()]
-}
-
-const by = (column, sign) => (a, b) => sign * (a[column] - b[column] || a.id - b.id)
 
 function linkIn(html, rel) {
   const link = html.match(new RegExp(`<a[^>]*rel="${rel}"[^>]*>`))?.[0]

@@ -1,9 +1,11 @@
 // One file, so that each database is loaded once. The PostgreSQL part runs when DATABASE_URL is set.
 import { beforeAll, describe, expect, test } from 'vitest'
+import { describeLargeTracker } from './large.js'
 import { describePostgres } from './postgres.js'
 import { describeProcesses } from './processes.js'
 import { describeSearching } from './searching.js'
 import { DIALECTS, newDatabase } from './support.js'
+import { describeUpgrading } from './upgrading.js'
 import { describeWithScripts } from './with-scripts.js'
 import { describeWithoutScripts } from './without-scripts.js'
 import { describeWriting } from './writing.js'
@@ -18,6 +20,8 @@ describe.each(DIALECTS)('the tracker on %s', (dialect) => {
   describeSearching(shared)
   describeWriting(shared)
   describeProcesses(dialect, shared)
+  describeLargeTracker(dialect)
+  describeUpgrading(dialect)
   if (dialect === 'PostgreSQL') return describePostgres(shared)
   describeWithScripts(shared)
   describeWithoutScripts(shared)

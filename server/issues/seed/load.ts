@@ -3,6 +3,7 @@ import { progress } from '../../database/progress.js'
 import { createIndexes, dropIndexes, INDEX_COUNT } from '../indexes.js'
 import { countGenerated, lastIssueNumber } from '../read.js'
 import type { Store, TrackerSchema } from '../schema.js'
+import { createTermIndex, dropTermIndex } from '../term-index.js'
 import { recordCollaborations } from '../write.js'
 import { generateIssue, type IssueRows, lookups, type Rows } from './generate.js'
 
@@ -69,9 +70,13 @@ export async function loadIssues({ db, dialect }: Store, wanted?: number): Promi
     if (generated === undefined) await insert(store, lookups)
     if (count > 0) {
       // Building an index once is far quicker than keeping it up row by row.
+      await dropTermIndex(store)
       await dropIndexes(store)
       await addIssues(store, generated ?? 0, count)
-      await createIndexes(store, count >= LARGE_LOAD ? progress('indexes', INDEX_COUNT) : undefined)
+      const report = count >= LARGE_LOAD ? progress('indexes', INDEX_COUNT + 1) : undefined
+      await createIndexes(store, report)
+      await createTermIndex(store)
+      report?.(INDEX_COUNT + 1)
       if (dialect === 'sqlite') await sql`analyze`.execute(trx)
       else {
         await sql`select setval(pg_get_serial_sequence('issues', 'id'), max(id)) from issues`.execute(trx)
@@ -83,6 +88,6 @@ export async function loadIssues({ db, dialect }: Store, wanted?: number): Promi
   // The log would stay as large as the load, and PostgreSQL answers from an index alone only after a vacuum.
   await (dialect === 'sqlite'
     ? sql`pragma wal_checkpoint(truncate)`
-    : sql`vacuum issues, issue_labels, issue_assignees`
+    : sql`vacuum issues, issue_labels, issue_assignees, issue_terms`
   ).execute(db)
 }
