@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { type BuildOptions, build } from 'esbuild'
 import { type Files, find, write } from './files.js'
-import { squeeze, withoutPrivateChecks } from './minify.js'
+import { squeeze, withoutPrivateChecks, withStaticImports } from './minify.js'
 
 const browser: BuildOptions = { bundle: true, format: 'esm', target: 'es2022', legalComments: 'none' }
 
@@ -26,7 +26,7 @@ export async function buildElements(): Promise<Files> {
       ignoreAnnotations: true,
       minify: true,
       charset: 'utf8',
-      plugins: [withoutPrivateChecks],
+      plugins: [withoutPrivateChecks, withStaticImports],
       write: false,
     })
     files[name === 'index' ? 'winnow.js' : `${name}.js`] = await squeeze(outputFiles.map((file) => file.text).join(''))

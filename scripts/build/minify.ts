@@ -22,6 +22,24 @@ export const withoutPrivateChecks: Plugin = {
   },
 }
 
+/** The source imports GitHub's elements late so that a server can load it. A drop-in file can do without that machinery. */
+export const withStaticImports: Plugin = {
+  name: 'with-static-imports',
+  setup(build) {
+    build.onLoad({ filter: /transports\.ts$/ }, ({ path }) => {
+      const imports: string[] = []
+      const hoist = (_: string, from: string, name = ''): string => {
+        imports.push(name ? `import { ${name} } from ${from}\n` : `import ${from}\n`)
+        return name
+      }
+      const source = readFileSync(path, 'utf8')
+        .replace(/\(await import\(('.+?')\)\)\.(\w+)/g, (all, from, name) => hoist(all, from, name))
+        .replace(/await import\(('.+?')\)/g, (all, from) => hoist(all, from))
+      return { contents: imports.join('') + source, loader: 'ts' }
+    })
+  },
+}
+
 /**
  * Properties that never leave a bundle, so the drop-in files shorten them. A name does not belong here if browser code
  * also reads it from the DOM, a dataset, JSON, an event's detail, another library or another element, or if a message has it
@@ -29,13 +47,13 @@ export const withoutPrivateChecks: Plugin = {
  */
 const INTERNAL_PROPERTIES = [
   // <select-panel>
-  'activate answers commit committed decided element elements emit extend folded forget isFresh isLocal isOpen',
-  'isRemote kept lead list offer one paint parts pending picks prefetch rebase render results rowOf say selection',
-  'setAll single sync',
+  'activate answers commit committed cover decided element elements emit extend folded forget grow highlighted',
+  'isCleared isFresh isLocal isOpen isRemote kept leading learn leave list matching node offer one paint parts pending',
+  'picks prefetch rebase results rowOf say selection setAll single sync window woken',
   // <filter-input> and the query language
   'act later meaning pieces refusal remember term tokens typed',
   // Both
-  'navigation',
+  'control move navigation',
   // <remote-input>'s own state
   'controller currentQuery',
 ].flatMap((names) => names.split(' '))

@@ -53,7 +53,7 @@ export function suggester({ host, input, setup, signal, part }: Parts, recent: R
     }
     if (!navigation.active) list.scrollTop = 0
     input.ariaExpanded = `${!!count}`
-    announce(count ? format(setup.messages.count, { count }, setup.locale) : '')
+    announce(() => (count ? format(setup.messages.count, { count }, setup.locale) : ''))
   }
 
   function show(term?: CaretTerm): void {

@@ -4,7 +4,7 @@ import { type PanelDialog, panelDialog } from './dialog.js'
 import type { SelectPanelElement } from './element.js'
 import { showSelection, takeOver } from './field.js'
 import { listen } from './interaction.js'
-import { List } from './list.js'
+import { type List, listOf } from './list.js'
 import { belongsTo, findParts, type Parts } from './parts.js'
 import { picking } from './picking.js'
 import type { Selection } from './selection.js'
@@ -57,7 +57,8 @@ export function connect(
 
   selection.single = selectVariant !== 'multiple'
   selection.max = Number(max)
-  const list = new List(wiring, takeOver(wiring, !previous), previous)
+  takeOver(wiring, !previous)
+  const list = listOf(wiring, previous)
   const dialog = panelDialog(wiring, list, commit)
   listen(wiring, list, dialog, picking(wiring, list, commit, dialog.close))
   // The fallback's name is the only way that the filter's text could be submitted.

@@ -1,7 +1,7 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import { Icon } from '../../icons/icon.js'
-import { MAX_SEARCH_LENGTH } from '../../sources/limits.js'
+import { MAX_SEARCH_LENGTH, PAGE_SIZE } from '../../sources/limits.js'
 import { format } from '../../text/format.js'
 import { Button, IconButton } from '../button/view.js'
 import { Spinner } from '../spinner/view.js'
@@ -189,7 +189,7 @@ function Footer(panel: Panel): JSX.Element {
 }
 
 export function PanelDialog(panel: Panel): JSX.Element {
-  const { props, plan, ids } = panel
+  const { props, plan, contents, ids } = panel
   return (
     <dialog
       {...partOf(panel, 'dialog')}
@@ -199,6 +199,7 @@ export function PanelDialog(panel: Panel): JSX.Element {
       aria-labelledby={ids.title}
       aria-describedby={props.subtitle ? ids.subtitle : undefined}
       data-size={props.size}
+      data-long={props.layout !== 'grid' && contents.listed.length > PAGE_SIZE ? '' : undefined}
       data-side={plan.side}
       data-align={props.anchorAlign}
       data-wn="dialog"

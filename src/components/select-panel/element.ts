@@ -2,7 +2,8 @@ import { BaseElement } from '../../browser/define.js'
 import { labelOf, rowValue } from '../../browser/rows.js'
 import { type Connection, connect } from './connect.js'
 import type { Place } from './list.js'
-import { type FilterFunction, isDisabled, type Row } from './matching.js'
+import type { FilterFunction } from './matching.js'
+import { isDisabled, type Row } from './row.js'
 import { Selection } from './selection.js'
 
 export interface SelectedItem {
@@ -46,7 +47,10 @@ export class SelectPanelElement extends BaseElement {
 
   set values(values: readonly string[]) {
     const selection = this.#selection
-    const labels = new Map([...this.items.map((item) => [rowValue(item), labelOf(item)] as const), ...selection.picks])
+    const labels = new Map([
+      ...this.#rows.map(({ value, node }) => [value, labelOf(node)] as const),
+      ...selection.picks,
+    ])
     for (const value of this.values) selection.set(value, '', false)
     for (const value of values) selection.set(value, labels.get(value) ?? value, true)
     this.#sync()
@@ -59,7 +63,7 @@ export class SelectPanelElement extends BaseElement {
 
   /** Every row that the panel has. */
   get items(): HTMLElement[] {
-    return elementsOf(this.#connection?.list.results.all)
+    return elementsOf(this.#rows)
   }
 
   /** The rows that match the filter, in the list's order. Those far down enter the listbox as it scrolls. */
@@ -106,7 +110,7 @@ export class SelectPanelElement extends BaseElement {
 
   /** The row of the item with this `id`. */
   getItemById(id: string): HTMLElement | null {
-    return this.items.find((item) => item.dataset.itemId === id) ?? null
+    return this.#rows.find(({ node }) => node.dataset.itemId === id)?.element ?? null
   }
 
   /** Ticks a row, if `max` leaves room. */
@@ -186,6 +190,10 @@ export class SelectPanelElement extends BaseElement {
       this.#selection.replace(JSON.parse(state))
       this.#sync()
     })
+  }
+
+  get #rows(): Row[] {
+    return this.#connection?.list.results.all() ?? []
   }
 
   #set(item: HTMLElement | null, checked: boolean): void {

@@ -1,14 +1,15 @@
 import { labelOf, rowsIn, rowValue } from '../../browser/rows.js'
 import { removeControl } from './list-window.js'
 import type { Picks } from './selection.js'
+import { shelve } from './stored-rows.js'
 import { summarize } from './summary.js'
 import type { Wiring } from './wiring.js'
 
 /**
- * Takes the selection over from the markup, and returns the rows. Fresh markup has it in its checkboxes, with what a
+ * Takes the selection over from the markup. Fresh markup has it in its checkboxes, with what a
  * person ticked before the script came. A copy of an enhanced panel, such as Turbo's cache, has it in its fields.
  */
-export function takeOver({ parts, selection }: Wiring, isFirstTime: boolean): HTMLElement[] {
+export function takeOver({ parts, selection }: Wiring, isFirstTime: boolean): void {
   // Not from the host: htmx lends a swapped-in element the attributes of the one that had its id.
   const { presets } = parts.one('fields').dataset
   for (const part of parts.all('fallback')) part.remove()
@@ -23,13 +24,13 @@ export function takeOver({ parts, selection }: Wiring, isFirstTime: boolean): HT
     const served: Picks = new Map()
     const ticks: [string, string, boolean][] = []
     for (const marked of store.querySelectorAll('[checked],:checked,[data-active]')) {
-      const row = marked.closest('.wn-item')
+      const row = marked.closest('.wn-item,[data-wn=bare]>*')
       const input = row?.querySelector<HTMLInputElement>('[checked]') ?? row?.querySelector('input')
       if (!row || !input) continue
-      const pick = [rowValue(row), labelOf(row)] as const
+      const pick = [row.matches('label') ? input.value : rowValue(row), labelOf(row)] as const
       if (input.defaultChecked) served.set(...pick)
       if (input.defaultChecked !== input.checked || !input.checked) ticks.push([...pick, input.checked])
-      removeControl(row)
+      if (!row.matches('label')) removeControl(row)
     }
     selection.rebase(served)
     if (isFirstTime) for (const tick of ticks) selection.set(...tick)
@@ -38,7 +39,7 @@ export function takeOver({ parts, selection }: Wiring, isFirstTime: boolean): HT
     const inputs = [...parts.one('fields').children].slice(1) as HTMLInputElement[]
     selection.replace(inputs.map((input) => [input.value, input.title]))
   }
-  return rowsIn(store)
+  for (const bare of parts.all('bare')) shelve(bare, store)
 }
 
 /** Shows the selection as the form's fields, the control's validity, and the button's text. */

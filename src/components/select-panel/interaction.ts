@@ -51,7 +51,7 @@ export function listen(wiring: Wiring, list: List, dialog: PanelDialog, picking:
       // From a button these keys would scroll the page behind.
       if (!target.matches('button,a') || !/^(Page|Arrow[UD]|Home|End)/.test(key)) return
     } else if (key === 'Enter' || (key === ' ' && control === listbox)) {
-      if (list.results.answers(list.query)) navigation.active?.click()
+      if (list.results.answers(list.query())) navigation.active?.click()
     } else if (event.shiftKey || event.altKey || event.metaKey) return
     else {
       const { active, options } = navigation

@@ -1,58 +1,35 @@
-import { labelOf, rowValue } from '../../browser/rows.js'
-import { fold } from '../../text/fold.js'
 import { ranker, wordsOf } from '../../text/match.js'
-
-/** A row, with what a keystroke needs to know of it, so that filtering reads no DOM. */
-export interface Row {
-  element: HTMLElement
-  value: string
-  group: string | null
-  /** Its place in the list as given. */
-  at: number
-  folded?: [label: string, other: string]
-}
+import { foldedText, type Row } from './row.js'
 
 /** Decides whether a row of a local list matches what was typed. */
 export type FilterFunction = (item: HTMLElement, query: string) => boolean
 
-export const toRow = (element: HTMLElement, at: number): Row => ({
-  element,
-  value: rowValue(element),
-  group: element.getAttribute('data-group'),
-  at,
-})
+/** What each phrase has matched, in the given order. It holds for as long as the rows are the same. */
+export type Found = Map<string, Row[]>
 
-/** A row for a value that came with none, as after Back or from a script. */
-export function plainRow(value: string, label: string): HTMLElement {
-  const row = Object.assign(document.createElement('div'), { className: 'wn-item' })
-  row.append(Object.assign(document.createElement('span'), { className: 'wn-item-label', textContent: label }))
-  row.dataset.value = value
-  return row
-}
-
-export const isDisabled = (element: Element): boolean => element.ariaDisabled === 'true'
-
-export function foldedText(row: Row): [label: string, other: string] {
-  const { element } = row
-  row.folded ??= [
-    fold(labelOf(element)),
-    fold(
-      `${element.querySelector('.wn-item-description')?.textContent ?? ''} ${element.getAttribute('data-keywords') ?? ''}`,
-    ),
-  ]
-  return row.folded
+function ranked(rows: Row[], query: string, found: Found): Row[] {
+  const words = wordsOf(query)
+  const phrase = words.join(' ')
+  if (!phrase) return rows
+  const rank = ranker(words)
+  const tiers: Row[][] = [[], [], [], [], []]
+  // One more letter can only narrow the matches.
+  const candidates = found.get(phrase) ?? found.get(phrase.slice(0, -1).trim()) ?? rows
+  const matches = candidates.filter((row) => {
+    const folded = foldedText(row)
+    const tier = rank(folded[0], folded[1])
+    // Reading an array at -1 takes V8's slow path, and most rows do not match.
+    return tier >= 0 && tiers[tier]?.push(row)
+  })
+  found.set(phrase, matches)
+  return ([] as Row[]).concat(...tiers)
 }
 
 /** The rows that match, best first, with each group together under its best match. */
-export function matchRows(rows: Row[], query: string, filter?: FilterFunction): Row[] {
-  const rank = ranker(wordsOf(query))
-  const tiers: Row[][] = [[], [], [], [], []]
-  for (const row of rows) {
-    const tier = filter ? (filter(row.element, query) ? 0 : -1) : query ? rank(...foldedText(row)) : 0
-    // Reading an array at -1 takes V8's slow path, and most rows do not match.
-    if (tier >= 0) tiers[tier]?.push(row)
-  }
-  const groups = new Map<string | null, Row[]>()
-  for (const tier of tiers) for (const row of tier) groups.get(row.group)?.push(row) ?? groups.set(row.group, [row])
+export function matchRows(rows: Row[], query: string, found: Found, filter?: FilterFunction): Row[] {
+  const matches = filter ? rows.filter(({ element }) => filter(element, query)) : ranked(rows, query, found)
+  if (!matches.some(({ group }) => group)) return matches
+  const groups = new Map<Row['group'], Row[]>()
+  for (const row of matches) groups.get(row.group)?.push(row) ?? groups.set(row.group, [row])
   return ([] as Row[]).concat(...groups.values())
 }

@@ -7,6 +7,7 @@ export type PartName =
   | 'filter'
   | 'list'
   | 'store'
+  | 'bare'
   | 'status'
   | 'create'
   | 'clear'

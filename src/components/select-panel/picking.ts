@@ -2,7 +2,7 @@ import { fetchFragment, loadItemList, type Transport } from '../../browser/fragm
 import { labelOf, rowsIn } from '../../browser/rows.js'
 import type { CloseReason } from './events.js'
 import type { List } from './list.js'
-import { isDisabled, type Row, toRow } from './matching.js'
+import { isDisabled, type Row, toRow } from './row.js'
 import type { Wiring } from './wiring.js'
 
 export interface Picking {
@@ -20,7 +20,7 @@ export function picking(wiring: Wiring, list: List, commit: () => void, close: (
   const { saveOn, createSrc = '' } = host.dataset
   let isCreating = false
 
-  const set = ({ value, element }: Row, checked: boolean): boolean => selection.set(value, labelOf(element), checked)
+  const set = ({ value, node }: Row, checked: boolean): boolean => selection.set(value, labelOf(node), checked)
 
   function show(fits: boolean, message: string): void {
     const limit = parts.toggle('max', !fits)
@@ -50,24 +50,28 @@ export function picking(wiring: Wiring, list: List, commit: () => void, close: (
     activate,
 
     setAll(checked) {
-      const { results, query, window } = list
+      const { results, window } = list
+      const query = list.query()
       const clearsAll = !checked && (!query || selection.single)
       if (!clearsAll && !results.answers(query)) return
       if (clearsAll) {
         selection.isCleared = true
         // Also values that have no row at the moment.
-        const locked = results.all.filter(({ element }) => isDisabled(element)).map(({ value }) => value)
+        const locked = results
+          .all()
+          .filter(({ node }) => isDisabled(node))
+          .map(({ value }) => value)
         for (const value of selection.picks.keys()) {
           if (selection.single || !locked.includes(value)) selection.set(value, '', false)
         }
       }
-      const fits = window.matches.every((row) => isDisabled(row.element) || set(row, checked))
+      const fits = window.matches.every((row) => isDisabled(row.node) || set(row, checked))
       show(fits, text('count', { count: selection.picks.size }))
       finish()
     },
 
     async create() {
-      const { query: label } = list
+      const label = list.query()
       const { picks, max, single, committed } = selection
       if (isCreating) return
       if (!single && picks.size >= max) return show(false, '')
@@ -81,7 +85,7 @@ export function picking(wiring: Wiring, list: List, commit: () => void, close: (
         if (saveOn !== 'button' || committed === selection.committed) activate(row, true)
         list.results.cover([row.element])
         if (!host.open) commit()
-        else if (list.query === label) {
+        else if (list.query() === label) {
           list.close()
           list.open()
         }

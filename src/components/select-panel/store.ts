@@ -1,6 +1,7 @@
 import { escapeHtml } from '../../html/escape.js'
 import type { Item } from '../../sources/types.js'
 import { groupedHtml, linkOf, rowHtml } from '../item-list/rows.js'
+import { isBare, suitsBareRows } from './bare-rows.js'
 import type { Contents, Plan } from './plan.js'
 import type { SelectPanelProps } from './props.js'
 
@@ -27,8 +28,9 @@ export function storeHtml(props: SelectPanelProps, plan: Plan, contents: Content
 
   // Picked rows lead, and groups gather their rows. `data-at` lets the browser restore the order that was given.
   const pickedItems = new Set(picked)
+  const hasBareRows = plan.strategy === 'local' && plan.variant !== 'none' && suitsBareRows(listed)
   const places = new Map<Item, number>()
-  if (picked.length > 0 || unmatched.length > 0) {
+  if (picked.length > 0 || unmatched.length > 0 || hasBareRows) {
     let at = 0
     for (const item of new Set([...listed, ...picked])) places.set(item, at++)
   }
@@ -41,7 +43,13 @@ export function storeHtml(props: SelectPanelProps, plan: Plan, contents: Content
     const none = input('radio', { value: '', label: '' }, '')
     html += `<div class="wn-item wn-select-panel-none" data-wn="fallback"><label>${none}${escapeHtml(noneLabel)}</label></div>`
   }
-  html += groupedHtml(rest, (item) => control(item, false))
+  if (hasBareRows) {
+    const row = (item: Item): string =>
+      isBare(item)
+        ? `<label>${control(item, false)}${escapeHtml(`${item.label}`)}</label>`
+        : rowHtml(item, control(item, false), moved(item))
+    html += `<div data-wn="bare">${rest.map(row).join('')}</div>`
+  } else html += groupedHtml(rest, (item) => control(item, false))
   const hidden = unmatched.filter((item) => !pickedItems.has(item))
   return hidden.length > 0
     ? `${html}<div hidden>${hidden.map((item) => rowHtml(item, '', moved(item))).join('')}</div>`

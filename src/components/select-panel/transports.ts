@@ -1,3 +1,5 @@
+import type { IncludeFragmentElement } from '@github/include-fragment-element/include-fragment'
+import { define } from '../../browser/define.js'
 import { FRAGMENT_TYPE, parseInert, type Transport } from '../../browser/fragments.js'
 
 // GitHub's elements are imported on first use, because their modules need a DOM.
@@ -51,9 +53,11 @@ export const viaRemoteInput =
 export const viaIncludeFragment =
   (host: Element): Transport =>
   async (url, signal) => {
-    const { IncludeFragmentElement } = await import('@github/include-fragment-element/include-fragment')
-    if (!customElements.get('include-fragment')) IncludeFragmentElement.define()
-    const include = document.createElement('include-fragment') as InstanceType<typeof IncludeFragmentElement>
+    define(
+      'include-fragment',
+      (await import('@github/include-fragment-element/include-fragment')).IncludeFragmentElement,
+    )
+    const include = document.createElement('include-fragment') as IncludeFragmentElement
     let status: number | undefined
     // Without a shadow root it adds an inline style, which a strict Content Security Policy forbids.
     include.attachShadow({ mode: 'open' })

@@ -1,3 +1,4 @@
+import type { Speech } from '../../browser/announcer.js'
 import type { SelectPanelElement } from './element.js'
 import type { SelectPanelEventMap } from './events.js'
 import type { Parts } from './parts.js'
@@ -16,7 +17,7 @@ export interface Wiring {
   /** Shows the selection in the form's fields, on the button and in the rows. */
   sync(): void
   /** Speaks, if the panel is open. */
-  say(text: string): void
+  say(text: Speech): void
   text(message: BrowserMessage, values: Record<string, string | number>): string
   /** Fires a bubbling event. Returns false if a listener cancelled it. */
   emit<Type extends keyof SelectPanelEventMap>(
