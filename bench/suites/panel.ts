@@ -15,7 +15,7 @@ const ROWS = 10_000
 // From thousands of matches to a few and back, then a second word.
 const KEYS = ['s', 'a', 'n', 't', 'Backspace', 'Backspace', 'l']
 // A quick typist's waits, in milliseconds.
-const BEFORE_TYPING = 400
+const BEFORE_TYPING = 500
 const BETWEEN_KEYS = 80
 
 interface Visit {
@@ -56,9 +56,10 @@ async function visit(tab: Tab, picker: Picker, options: Option[]): Promise<Visit
   await pause(BEFORE_TYPING)
   for (const key of KEYS) {
     query = key === 'Backspace' ? query.slice(0, -1) : query + key
-    await pause(BETWEEN_KEYS)
     const before = await tab.mainThreadTime()
     times.push(await timeKeystroke(page, key, picker.list))
+    // What a contestant does after the paint counts toward its main-thread time.
+    await pause(BETWEEN_KEYS)
     const after = await tab.mainThreadTime()
     cpuTimes.push(after - before)
     firstKey ||= after - opened

@@ -14,13 +14,12 @@ export async function timeKeystroke(page: Page, key: string, list: string): Prom
       setTimeout(reject, 60_000, new Error('The key changed no rows.'))
       let start = 0
       addEventListener('keydown', ({ timeStamp }) => (start = timeStamp), { capture: true, once: true })
-      const { port1, port2 } = new MessageChannel()
-      port1.onmessage = () => resolve(performance.now() - start)
+      const finish = (): void => resolve(performance.now() - start)
       const observer = new MutationObserver(() => {
         if (!start) return
         observer.disconnect()
-        // A message posted from a frame's callback arrives when that frame's layout and paint are done.
-        requestAnimationFrame(() => port2.postMessage(null))
+        // An urgent task posted from a frame's callback is the first to run once that frame is laid out and painted.
+        requestAnimationFrame(() => scheduler.postTask(finish, { priority: 'user-blocking' }))
       })
       const changes = { childList: true, subtree: true, attributeFilter: ['hidden'] }
       observer.observe(document.querySelector(selector) as Element, changes)
