@@ -20,6 +20,14 @@ const { part } = fc.letrec((tie) => ({
     .tuple(fc.array(tie('part'), { minLength: 2, maxLength: 3 }), fc.constantFrom(' ', ' OR '))
     .map(([parts, operator]) => `(${parts.join(operator)})`),
 }))
+// Brackets within brackets, as deep as the language allows.
+const chain = fc
+  .array(fc.tuple(term, fc.constantFrom(' (', ' OR (', ' OR (', ' OR -(')), {
+    minLength: 6,
+    maxLength: 31,
+    size: 'max',
+  })
+  .map((links) => `${links.flat().join('')}crashes${')'.repeat(links.length)}`)
 const order = fc.tuple(fc.constantFrom('created', 'updated', 'comments'), fc.constantFrom('asc', 'desc'))
 
 const shown = ({ length }) => (length > 1000 ? '1,000+' : length.toLocaleString('en'))
@@ -63,6 +71,18 @@ export function describeLargeTracker(dialect) {
       ]) {
         await expectAsInMemory(issues, q)
       }
+    })
+
+    test('deep brackets are answered, and as in memory', async () => {
+      const issues = await allIssues(database)
+      await fc.assert(
+        fc.asyncProperty(chain, order, (q, sorted) => expectAsInMemory(issues, q, sorted)),
+        { seed: 8, numRuns: 10 },
+      )
+      // Each level is a union, and the largest part of the intersection around it.
+      const levels = Array.from({ length: 12 }, (_, index) => `comments:${index + 30} OR (e (`)
+      await expectAsInMemory(issues, `${levels.join('')}xyzzy OR zq${'))'.repeat(12)}`)
+      await expectAsInMemory(issues, `${'comments:>30 OR ('.repeat(31)}zq${')'.repeat(31)}`)
     })
 
     test('a search sees each edit at once', async () => {

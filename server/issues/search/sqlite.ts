@@ -19,6 +19,8 @@ const STEPS_FOR_A_ROW = 10
 interface Candidates extends Lookup {
   /** They come lowest number first, so the first few tell how many there are. */
   isAscending?: boolean
+  /** If they are a union, its statements. */
+  members?: Numbers[]
 }
 
 // The plus keeps SQLite from a column's index.
@@ -34,17 +36,21 @@ const fromFts = (table: 'issue_terms' | 'issue_search', query: string): Candidat
   isAscending: true,
 })
 
-const union = (parts: Numbers[]): Numbers =>
-  sql`select distinct id from (${sql.join(
-    parts.map((part) => sql`select id from (${part})`),
+/** A union of unions stays one level deep: SQLite's parser overflows at about six. */
+function union(parts: Candidates[]): Candidates {
+  const members = parts.flatMap((part) => part.members ?? [part.numbers])
+  const all = sql.join(
+    members.map((member) => sql`select id from (${member})`),
     sql` union all `,
-  )})`
+  )
+  return { numbers: sql`select distinct id from (${all})`, isExact: parts.every(({ isExact }) => isExact), members }
+}
 
 /** One or two characters start a trigram, unless they end the title. */
 function withShortWord(word: string): Candidates {
   const last = `${word}\u{10ffff}\u{10ffff}`
   const inside = sql`select doc as id from issue_trigrams where term >= ${word} and term <= ${last}`
-  return { numbers: union([inside, fromFts('issue_terms', termOf(TITLE_END, word)).numbers]), isExact: true }
+  return union([{ numbers: inside, isExact: true }, fromFts('issue_terms', termOf(TITLE_END, word))])
 }
 
 export function searchSqlite(store: Store, { me, now, size, readsAll }: Scope): Search {
@@ -113,10 +119,7 @@ export function searchSqlite(store: Store, { me, now, size, readsAll }: Scope): 
       const parts = await partsOf(node)
       const found = parts.filter((part) => part !== undefined)
       if (parts.length <= 1) return parts[0]
-      if (node.type === 'or') {
-        if (found.length < parts.length) return undefined
-        return { numbers: union(found.map(({ numbers }) => numbers)), isExact: found.every(({ isExact }) => isExact) }
-      }
+      if (node.type === 'or') return found.length < parts.length ? undefined : union(found)
       return narrowest(found, found.length === parts.length)
     }
 
