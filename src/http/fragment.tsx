@@ -18,22 +18,22 @@ export interface FragmentOptions extends FragmentResponseOptions {
   limit?: number
 }
 
+const headersFor = ({ maxAge = 5 }: FragmentResponseOptions): Record<string, string> => ({
+  'Content-Type': 'text/fragment+html; charset=utf-8',
+  'Cache-Control': maxAge > 0 ? `private, max-age=${Math.ceil(maxAge)}` : 'no-store',
+  // Whoever signs in next on this browser gets rows of their own.
+  Vary: 'Cookie, Authorization',
+  'X-Content-Type-Options': 'nosniff',
+})
+
 /**
  * Answers a panel's request from a route of your own.
  *
  * @example
  * app.get('/people', (c) => fragmentResponse(<ItemList items={find(c.req.query('q'))} />))
  */
-export async function fragmentResponse(list: Child, { maxAge = 5 }: FragmentResponseOptions = {}): Promise<Response> {
-  return new Response(await render(list), {
-    headers: {
-      'Content-Type': 'text/fragment+html; charset=utf-8',
-      'Cache-Control': maxAge > 0 ? `private, max-age=${Math.ceil(maxAge)}` : 'no-store',
-      // Whoever signs in next on this browser gets rows of their own.
-      Vary: 'Cookie, Authorization',
-      'X-Content-Type-Options': 'nosniff',
-    },
-  })
+export async function fragmentResponse(list: Child, options: FragmentResponseOptions = {}): Promise<Response> {
+  return new Response(await render(list), { headers: headersFor(options) })
 }
 
 const isPageSize = (size: number): boolean => Number.isInteger(size) && size >= 1 && size <= MAX_PAGE_SIZE
@@ -57,9 +57,8 @@ export async function answerSearch(
   try {
     const found = await search(query, signal)
     if (!('list' in found)) return found
-    const response = await fragmentResponse(withRequestSettings(c, found.list), options)
     // Through the context, which keeps the headers that earlier middleware set.
-    return c.newResponse(response.body, response)
+    return c.body(await render(withRequestSettings(c, found.list)), 200, headersFor(options))
   } catch (error) {
     // Nobody is listening, and it is no fault of the server's.
     if (signal.aborted) return new Response(null, { status: 499 })
