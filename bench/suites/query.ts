@@ -70,13 +70,9 @@ const QUALIFIERS: Search = {
 const TEXT: Search = { ours: 'field', theirs: 'name:field', test: ({ name }) => fold(name).includes('field') }
 
 function filterRows({ ours, theirs, test }: Search, count: number, rounds: number): Promise<Timing[]> {
-  const cities = largestCities(count).map(({ cityId, name, country, featureCode, population }) => ({
-    cityId,
-    name,
-    country,
-    featureCode,
-    population,
-  }))
+  // Through JSON, as rows arrive in an app. Sorting left them scattered in memory, where even reading them is not linear.
+  const fields = ['cityId', 'name', 'country', 'featureCode', 'population']
+  const cities: City[] = JSON.parse(JSON.stringify(largestCities(count), fields))
   // Sorted, because liqe lists the rows of an OR one side after the other.
   const idsOf = (rows: readonly City[]): string => `${rows.map(({ cityId }) => cityId).sort()}`
   const expected = idsOf(cities.filter(test))
