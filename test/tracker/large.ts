@@ -79,10 +79,12 @@ export function describeLargeTracker(dialect) {
         fc.asyncProperty(chain, order, (q, sorted) => expectAsInMemory(issues, q, sorted)),
         { seed: 8, numRuns: 10 },
       )
-      // Each level is a union, and the largest part of the intersection around it.
-      const levels = Array.from({ length: 12 }, (_, index) => `comments:${index + 30} OR (e (`)
-      await expectAsInMemory(issues, `${levels.join('')}xyzzy OR zq${'))'.repeat(12)}`)
-      await expectAsInMemory(issues, `${'comments:>30 OR ('.repeat(31)}zq${')'.repeat(31)}`)
+      // Unions within unions, up to and past the depth at which no more indexes are tried.
+      for (const level of ['zq OR (', 'xyzzy OR -crashes (']) {
+        for (const depth of [4, 8, 12, 31]) {
+          await expectAsInMemory(issues, `${level.repeat(depth)}zq OR comments:>25${')'.repeat(depth)}`)
+        }
+      }
     })
 
     test('a search sees each edit at once', async () => {
