@@ -105,3 +105,10 @@ test('without scripts, a person searches, picks and submits', async () => {
   await page.getByRole('button', { name: 'Close' }).click()
   expect(await save()).toBe('[many:dot-9876]')
 })
+
+test('the grid scrolls inside a dialog that does not', async () => {
+  const { page } = await open({ packs: ['many'] })
+  await page.getByRole('option').first().waitFor()
+  await page.keyboard.press('End')
+  expect(await page.getByRole('dialog').evaluate((dialog) => dialog.scrollHeight - dialog.clientHeight)).toBe(0)
+})
