@@ -247,3 +247,13 @@ test('a panel that is moved or disabled while open closes first, so that its tic
   await ui.panel.evaluate((panel) => panel.toggleAttribute('disabled'))
   expect([await heard(), await ui.isOpen()]).toEqual([['change', 'panelClosed api', 'panelClosed api'], false])
 })
+
+test.each([
+  ['short remote', { src: '/fruits' }, 'Date'],
+  ['long local', { items: numbered(100) }, 'Row 9'],
+])('a page that sets the dialog’s height to auto still sees a %s list', async (_, props, label) => {
+  const ui = await show(<Fruits {...props} classNames={{ dialog: 'fitted' }} />, { css: '.fitted { height: auto }' })
+  await ui.open()
+  const [row, list] = [await ui.option(label).boundingBox(), await ui.page.getByRole('listbox').boundingBox()]
+  expect(row.y + row.height).toBeLessThanOrEqual(list.y + list.height)
+})
