@@ -208,3 +208,12 @@ test.each(['htmx', 'Turbo'])('a morph by %s leaves a long list whole and in orde
   await pick(ui, 180)
   expect([await ui.fields(), await order(ui)]).toEqual([picks('270', '180'), values])
 })
+
+test('without scripts each row has a line of its own, also on a page whose labels are inline', async () => {
+  const ui = await show(<Long />, { css: 'label { display: inline-block }', browser: { javaScriptEnabled: false } })
+  await ui.button.click()
+  const lefts = await ui.page
+    .getByRole('checkbox')
+    .evaluateAll((inputs) => inputs.map((input) => input.getBoundingClientRect().x))
+  expect(new Set(lefts).size).toBe(1)
+})
