@@ -257,3 +257,13 @@ test.each([
   const [row, list] = [await ui.option(label).boundingBox(), await ui.page.getByRole('listbox').boundingBox()]
   expect(row.y + row.height).toBeLessThanOrEqual(list.y + list.height)
 })
+
+test('a morph that adds a row to a short open list leaves no blank space under it', async () => {
+  let count = 5
+  const panel = () => <Fruits id="rows" items={numbered(count++)} hx-post="/save" hx-swap="outerMorph" />
+  const ui = await show(panel, { htmx: true, routes: (app) => app.post('/save', (c) => c.html(panel())) })
+  await ui.open()
+  await ui.option('Row 1').click()
+  await ui.option('Row 5').waitFor()
+  expect(await ui.page.getByRole('listbox').evaluate((list) => list.scrollHeight - list.clientHeight)).toBe(0)
+})

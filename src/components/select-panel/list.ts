@@ -75,7 +75,7 @@ export function listOf(wiring: Wiring, previous?: List): List {
 
   function grow(count = window.shown.length + STEP): void {
     window.grow(count)
-    listbox.toggleAttribute('data-filling', count < STEP && count < window.matches.length)
+    listbox.toggleAttribute('data-filling', window.shown.length < Math.min(STEP, window.matches.length))
     paint()
     for (const create of parts.all('create')) {
       const phrase = wordsOf(query()).join(' ')
