@@ -217,3 +217,13 @@ test('without scripts each row has a line of its own, also on a page whose label
     .evaluateAll((inputs) => inputs.map((input) => input.getBoundingClientRect().x))
   expect(new Set(lefts).size).toBe(1)
 })
+
+test.each([
+  ['short', rows.slice(0, 9)],
+  ['long', rows],
+])('a %s list opens after a script has taken a row out of the page', async (_, items) => {
+  const ui = await show(<Fruits items={items} value={[items.at(-1).value]} />)
+  await ui.panel.evaluate((panel) => panel.querySelector('.wn-item[data-value="2"]').remove())
+  await ui.open()
+  expect(await order(ui)).toEqual(items.map(({ value }) => value))
+})

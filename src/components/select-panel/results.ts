@@ -1,4 +1,4 @@
-import { labelOf, rowValue } from '../../browser/rows.js'
+import { labelOf, rowsIn, rowValue } from '../../browser/rows.js'
 import { loadEveryPage, loadPage, type Page } from './loader.js'
 import { type FilterFunction, type Found, matchRows } from './matching.js'
 import { plainRow, type Row, toRow } from './row.js'
@@ -41,6 +41,8 @@ export function resultsOf(host: HTMLElement, selection: Selection, store: HTMLEl
   const isLocal = (): boolean => !host.hasAttribute('src')
   const isRemote = (): boolean => !isLocal() && host.dataset.fetchStrategy !== 'eventually-local'
   let read: Row[] | undefined = isLocal() ? undefined : []
+  // Noted now, because their places add up only while no script has added or removed one.
+  const served = rowsIn(store)
   const found: Found = new Map()
   let loadedAt = 0
   /** Picks made from an earlier `src`, which get no row. */
@@ -48,7 +50,7 @@ export function resultsOf(host: HTMLElement, selection: Selection, store: HTMLEl
 
   /** Read on first use, so that a closed panel with thousands of rows costs the page little. */
   function rows(): Row[] {
-    read ??= readRows(store)
+    read ??= readRows(store, served)
     return read
   }
   const all = (): Row[] => self.kept.concat(rows())

@@ -13,8 +13,8 @@ export function shelve(bare: HTMLElement, store: HTMLElement): void {
   shelf.content.append(bare)
 }
 
-/** The store's rows in the order given. Those that the server or the browser has moved name their places. */
-export function readRows(store: HTMLElement): Row[] {
+/** The bare rows and `elements`, in the order given. Those that the server or the browser has moved name their places. */
+export function readRows(store: HTMLElement, elements: HTMLElement[]): Row[] {
   const shelf = store.querySelector<HTMLTemplateElement>(':scope>template')
   const labels: ArrayLike<HTMLElement> = shelf?.content.querySelectorAll('label') ?? []
 
@@ -48,7 +48,6 @@ export function readRows(store: HTMLElement): Row[] {
     }
   }
 
-  const elements = rowsIn(store)
   const moved: HTMLElement[] = []
   const unmoved = elements.filter((element) => {
     const at = element.getAttribute('data-at')
