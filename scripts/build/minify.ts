@@ -22,19 +22,20 @@ export const withoutPrivateChecks: Plugin = {
   },
 }
 
-/** The source imports GitHub's elements late so that a server can load it. A drop-in file can do without that machinery. */
+/**
+ * The source imports GitHub's elements late so that a server can load it. A drop-in file can do without that machinery,
+ * except for `<remote-input>`, whose module takes its tag name as soon as it runs.
+ */
 export const withStaticImports: Plugin = {
   name: 'with-static-imports',
   setup(build) {
     build.onLoad({ filter: /transports\.ts$/ }, ({ path }) => {
       const imports: string[] = []
-      const hoist = (_: string, from: string, name = ''): string => {
-        imports.push(name ? `import { ${name} } from ${from}\n` : `import ${from}\n`)
+      const hoist = (_: string, from: string, name: string): string => {
+        imports.push(`import { ${name} } from ${from}\n`)
         return name
       }
-      const source = readFileSync(path, 'utf8')
-        .replace(/\(await import\(('.+?')\)\)\.(\w+)/g, (all, from, name) => hoist(all, from, name))
-        .replace(/await import\(('.+?')\)/g, (all, from) => hoist(all, from))
+      const source = readFileSync(path, 'utf8').replace(/\(await import\(('.+?')\)\)\.(\w+)/g, hoist)
       return { contents: imports.join('') + source, loader: 'ts' }
     })
   },

@@ -267,3 +267,9 @@ test('a morph that adds a row to a short open list leaves no blank space under i
   await ui.option('Row 5').waitFor()
   expect(await ui.page.getByRole('listbox').evaluate((list) => list.scrollHeight - list.clientHeight)).toBe(0)
 })
+
+test('a page without a remote search can define a <remote-input> of its own', async () => {
+  const ui = await show(<Fruits />)
+  await ui.open()
+  expect(await ui.page.evaluate(() => !!customElements.get('remote-input'))).toBe(false)
+})
