@@ -74,7 +74,7 @@ async function visit(tab: Tab, picker: Picker, options: Option[]): Promise<Visit
   }
 }
 
-export const run: Suite = async ({ rounds = 5 }) => {
+export const run: Suite = async ({ rounds = 11 }) => {
   const lists = [cityOptions(ROWS), cityOptions(ROWS / 10)]
   const app = new Hono().use(assets()).use('/node_modules/*', serveStatic({ root: 'bench' }))
   for (const options of lists) {
