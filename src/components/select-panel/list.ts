@@ -75,6 +75,8 @@ export function listOf(wiring: Wiring, previous?: List): List {
 
   function grow(count = window.shown.length + STEP): void {
     window.grow(count)
+    // Asked in CSS with `:has()`, this would restyle the list for each row that joins.
+    listbox.toggleAttribute('data-full', window.matches.length >= SCREENFUL)
     listbox.toggleAttribute('data-filling', window.shown.length < Math.min(STEP, window.matches.length))
     paint()
     for (const create of parts.all('create')) {
