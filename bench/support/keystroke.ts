@@ -25,8 +25,11 @@ export async function timeKeystroke(page: Page, key: string, list: string): Prom
       observer.observe(document.querySelector(selector) as Element, changes)
     })
   }, list)
-  await page.keyboard.press(key as KeyInput)
-  return page.evaluate(() => keystrokeTime)
+  // The key is held, as a finger holds it. After a release Chromium would put off every task for one more frame.
+  await page.keyboard.down(key as KeyInput)
+  const time = await page.evaluate(() => keystrokeTime)
+  await page.keyboard.up(key as KeyInput)
+  return time
 }
 
 /** The text of the first 50 rows that are displayed. */
