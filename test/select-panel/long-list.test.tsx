@@ -227,3 +227,23 @@ test.each([
   await ui.open()
   expect(await order(ui)).toEqual(items.map(({ value }) => value))
 })
+
+test.each([
+  ['the default size', {}, ''],
+  ['a tall size', { size: 'medium-portrait' }, ''],
+  ['a small root font', {}, 'html { font-size: 10px }'],
+  ['a page’s own height', { classNames: { dialog: 'tall' } }, '.tall { height: 1000px; max-height: none }'],
+])('at %s a key’s first rows fill the list, and the rest follow', async (_, props, css) => {
+  const ui = await show(<Long {...props} />, { css, browser: { viewport: { width: 1280, height: 1200 } } })
+  await ui.open()
+  const first = await ui.filter.evaluate((filter) => {
+    filter.value = 'row'
+    filter.dispatchEvent(new Event('input', { bubbles: true }))
+    const rows = [...document.querySelectorAll('[role=option]')]
+    const bottom = (element) => element.getBoundingClientRect().bottom
+    return { count: rows.length, overhang: bottom(rows.at(-1)) - bottom(rows[0].parentElement) }
+  })
+  expect(first.count).toBeLessThan(50)
+  expect(first.overhang).toBeGreaterThanOrEqual(0)
+  await ui.options.nth(49).waitFor({ state: 'attached' })
+})

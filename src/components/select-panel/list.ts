@@ -11,8 +11,8 @@ import type { Wiring } from './wiring.js'
 
 // More rows join while the end of the list is still this many pixels away.
 const SCROLL_MARGIN = 200
-// As many rows as the tallest panel has in sight.
-const SCREENFUL = 20
+// Enough rows to overfill the tallest panel.
+const OVERFILLING = 20
 
 /** Where a person was in an open list. */
 export interface Place {
@@ -76,7 +76,7 @@ export function listOf(wiring: Wiring, previous?: List): List {
   function grow(count = window.shown.length + STEP): void {
     window.grow(count)
     // Asked in CSS with `:has()`, this would restyle the list for each row that joins.
-    listbox.toggleAttribute('data-full', window.matches.length >= SCREENFUL)
+    listbox.toggleAttribute('data-full', window.matches.length >= OVERFILLING)
     listbox.toggleAttribute('data-filling', window.shown.length < Math.min(STEP, window.matches.length))
     paint()
     for (const create of parts.all('create')) {
@@ -104,7 +104,7 @@ export function listOf(wiring: Wiring, previous?: List): List {
     }
   }
 
-  function render(top = 0, isTyped?: boolean): void {
+  function render(top = 0, inSight = 0): void {
     const typed = query()
     const highlighted = rowOf(navigation.active)?.value
     let matches = results.matching(typed, host.filterFn)
@@ -117,9 +117,9 @@ export function listOf(wiring: Wiring, previous?: List): List {
     }
     window.reset(first.concat(matches), first.length, wordsOf(typed))
     if (!results.isLocal()) store.replaceChildren(...results.all().map(({ element }) => element))
-    if (isTyped && matches.length > STEP && listbox.dataset.layout !== 'grid') {
+    if (inSight > 1 && inSight < STEP && matches.length > STEP && listbox.dataset.layout !== 'grid') {
       // A key is answered with the rows in sight, and the rest of the window joins once those are painted.
-      grow(SCREENFUL)
+      grow(inSight)
       requestAnimationFrame(() => setTimeout(() => signal.aborted || grow(STEP)))
     } else grow()
     navigation.activate(shownAs(highlighted) ?? (typed ? navigation.options[0] : undefined))
@@ -222,11 +222,14 @@ export function listOf(wiring: Wiring, previous?: List): List {
     },
 
     search() {
+      // A row is at least as tall as the filter, and the filter and title take the room of two.
+      // Measured before any change, so that it needs no new layout.
+      const inSight = parts.one('dialog').clientHeight / control.offsetHeight - 2
       navigation.activate()
       if (results.isRemote()) {
         results.cancel()
         coalesce(() => host.open && load())
-      } else if (results.isFresh()) render(0, true)
+      } else if (results.isFresh()) render(0, inSight)
       else prefetch()
     },
   }
