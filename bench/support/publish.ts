@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { drawChart } from './chart.js'
+import { stop } from './flags.js'
 import { latestResult, markdownOfResult } from './results.js'
 import type { Comparison } from './types.js'
 
@@ -21,7 +22,7 @@ export function publish(names: string[]): void {
 
   if (!names.some((name) => CHARTED.includes(name))) return
   const missing = CHARTED.filter((name) => !latestResult(name))
-  if (missing.length > 0) throw new Error(`${CHART} is now out of date. It also needs a run of: ${missing.join(', ')}.`)
+  if (missing.length > 0) stop(`${CHART} is now out of date. It also needs a run of: ${missing.join(', ')}.`)
   const headlines = CHARTED.flatMap((name) => latestResult(name)?.sections ?? []).filter(
     (section): section is Comparison => 'timings' in section && !!section.isHeadline,
   )
