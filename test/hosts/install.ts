@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import type { TestProject } from 'vitest/node'
 import { pack } from '../../scripts/pack.js'
 import { install } from '../package/commands.js'
-import { ensureChromium, findHeadlessShell } from '../support/find-browser.js'
+import { chooseChromium } from '../support/find-browser.js'
 import { snippets } from './manual.js'
 
 declare module 'vitest' {
@@ -29,7 +29,7 @@ function copyApps(folder: string): void {
 
 /** Installs the tarball twice, outside the checkout: beside Hono 4 and every host, and beside Hono 5 alone. */
 export async function setup({ provide }: TestProject): Promise<() => Promise<void>> {
-  process.env.CHROME_PATH = findHeadlessShell() ?? ensureChromium()
+  chooseChromium()
   const root = mkdtempSync(join(tmpdir(), 'winnow-hosts-'))
   const remove = (): Promise<void> => rm(root, { recursive: true })
   const tarball = pack(root)

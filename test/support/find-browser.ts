@@ -21,7 +21,7 @@ const findChromium = () =>
   ].find(existsSync)
 
 /** The same engine without a browser window around each page, which halves the time of the tests. */
-export const findHeadlessShell = () => named('CHROME_PATH') || onPath(['chromium-headless-shell']).find(existsSync)
+const findHeadlessShell = () => named('CHROME_PATH') || onPath(['chromium-headless-shell']).find(existsSync)
 
 export const findFirefox = () =>
   named('FIREFOX_PATH') ||
@@ -45,4 +45,9 @@ export function ensureChromium() {
   throw new Error(
     'The tests need Chromium or Chrome. Install one (Debian: sudo apt install chromium), or set CHROME_PATH.',
   )
+}
+
+/** Settles the browser once, before the workers start. They read it from the environment. */
+export function chooseChromium() {
+  process.env.CHROME_PATH = findHeadlessShell() ?? ensureChromium()
 }
